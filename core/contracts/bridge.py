@@ -10,7 +10,7 @@ from rivetwise.core.fields import Date, Declaration, Distance, Year
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 Use = Literal["railway", "road", "foot", "other"]
 
-METHODS = ("visual", "magnetic-particle", "ultrasound", "radiography")
+METHODS = ("visual", "hands-on", "magnetic-particle", "ultrasound", "radiography")
 """The usual methods of inspection. Each stands in for those before it."""
 
 
@@ -21,7 +21,11 @@ def methods_as_good_as(method: str) -> tuple[str, ...]:
 def _read_method(typed: str) -> str:
     """An owner may have other methods, but a slip in a usual one must not become a new one."""
     method = "-".join(typed.lower().replace("_", " ").split())
-    if method not in METHODS and (near := difflib.get_close_matches(method, METHODS, 1, 0.8)):
+    if method == "handson":
+        return "hands-on"
+    # Stored files may have a method of their own that is nearly `hands-on`. It earns no credit.
+    usual = [one for one in METHODS if one != "hands-on"]
+    if method not in METHODS and (near := difflib.get_close_matches(method, usual, 1, 0.8)):
         raise ValueError(f"unknown method '{method}'. Did you mean '{near[0]}'?")
     return method
 
@@ -55,7 +59,8 @@ class Inspection(Declaration):
 
     date: Date
     method: Method
-    """`visual`, `magnetic-particle`, `ultrasound`, `radiography`, or an owner's own."""
+    """`visual`, `hands-on` (within arm's reach), `magnetic-particle`, `ultrasound`, `radiography`,
+    or an owner's own."""
     beyond_head: Distance | None = None
     """The length of a crack that was found, from the edge of the rivet's head."""
     beyond_hole: Distance | None = None
