@@ -4,6 +4,8 @@
 # drawings are not in the paper, so the truss, the joint and the new steel here are made up, and the
 # lives are not meant to match its Table 2.
 #
+# The life is reached, but with less than 10 % of margin on stress, so the joint needs attention.
+#
 # It needs the extra `fe` and CalculiX. See docs/methods/submodel.md.
 format: 1
 ruleset: papers

@@ -1,6 +1,7 @@
 """The `strain-life` model: the years until a crack starts at a notch."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Annotated
@@ -13,6 +14,7 @@ from rivetwise import (
     Case,
     Declaration,
     Factor,
+    Measure,
     MissingFact,
     NotAssessable,
     Note,
@@ -24,6 +26,7 @@ from rivetwise import (
 from rivetwise.plugins.section.stress import DetailStress, detail_stress
 from rivetwise.plugins.strain_life import figures, working
 from rivetwise.plugins.strain_life.life import Life
+from rivetwise.plugins.strain_life.margin import Margin, least_margin, traffic_years
 from rivetwise.plugins.strain_life.notch import Given, MeanStress, NotchCycles
 from rivetwise.plugins.strain_life.properties import FatigueProperties
 
@@ -31,8 +34,19 @@ FEWEST_CYCLES = 100
 NOTABLE_LIFT = 10.0
 """MPa of peak stress, which is about a tenth of the life under Morrow's correction."""
 
+_MEAN_CURVE = (
+    "The strain-life curve is a mean one, with no partial factor: half of such details crack "
+    "sooner than it says."
+)
+_SCALED = "The stress margin is approximate: it scales the true {} in proportion to the traffic. "
+_SCALED_ERRS = {
+    "stress": "Yield makes that too small a margin, but a joint that slips can make it too large.",
+    "strain": "Yield or slip makes the strain rise faster, so the real margin can be far smaller.",
+}
+
 GIVES = {
     "remaining_life": "Remaining life",
+    "stress_margin": "Stress margin, as a share of the traffic's stress",
     "life": "Life from new, at today's traffic",
     "annual_damage": "Damage a year",
     "damage_to_date": "Damage to date",
@@ -53,6 +67,8 @@ class StrainLifeSettings(Declaration):
     """`none`, `morrow`, or `swt` (Smith, Watson and Topper)."""
     failure_damage: Factor = 1.0
     """Miner's sum at which a crack has started."""
+    required_life: Annotated[float, Field(ge=0), Measure("year", "50 years")] | None = None
+    """Gives `stress_margin`: the rise in the traffic's stress that would leave just this life."""
 
 
 @dataclass(frozen=True)
@@ -69,10 +85,9 @@ class Notch:
         return self.stress.loading.basis in ("gross", "net")
 
     @property
-    def dead_load_twice(self) -> bool:
+    def holds_dead_load(self) -> bool:
         """A loading at the notch says by a dead stress of zero that its means hold the weight."""
-        held = not self.nominal and self.stress.loading.dead_stress == 0
-        return held and bool(self.stress.dead_stress(self.case))
+        return not self.nominal and self.stress.loading.dead_stress == 0
 
     def required_factor(self, reason: str) -> float:
         if self.notch_factor is None:
@@ -93,18 +108,26 @@ class Notch:
         steel = self.case.material(FatigueProperties, point.material)
         spectrum = _occurring(spectrum, steel.modulus if point.quantity == "strain" else 1.0)
         amplitudes = self.stress.ranges(spectrum) * (factor / 2)
-        means = amplitudes if self.correction == "none" else self._means(spectrum) * factor
         given: Given = point.quantity if self.stress.loading.basis == "local" else "elastic"
         curves = steel.cyclic_curve(), steel.life_curve()
-        return NotchCycles(*curves, given, amplitudes, spectrum.counts, self.correction, means)
+        means, dead = amplitudes, 0.0 * amplitudes
+        if self.correction != "none":
+            means, dead = (part * factor for part in self._means(spectrum))
+        counts = spectrum.counts
+        return NotchCycles(*curves, given, amplitudes, counts, self.correction, means, dead)
 
-    def _means(self, spectrum: Spectrum) -> Array:
+    def _means(self, spectrum: Spectrum) -> tuple[Array, Array]:
+        """Return each cycle's mean, and the part of it that is not the traffic's."""
         dead_factor = 1.0
         if not self.nominal and self.stress.dead_stress(self.case):
             dead_factor = self.required_factor(
                 "dead_stress is on the gross section, so a notch_factor must take it to the notch"
             )
-        return self.stress.means(self.case, spectrum, dead_factor)
+        dead = replace(self.stress, scale=0.0).means(self.case, spectrum, dead_factor)
+        if self.holds_dead_load and spectrum.means is not None and spectrum.means.size:
+            # The least that it can be, so that a rise in the traffic lifts the means most.
+            dead = dead + (spectrum.means - spectrum.ranges / 2).min() * self.stress.scale
+        return self.stress.means(self.case, spectrum, dead_factor), dead
 
 
 def _occurring(spectrum: Spectrum, scale: float) -> Spectrum:
@@ -123,11 +146,17 @@ def run(case: Case, facts: NotchFacts, settings: StrainLifeSettings) -> Analysis
     lives = [_life(notch, point, settings.failure_damage) for point in points]
     worst = min(lives, key=Life.urgency)
     steps = working.steps(worst, notch.live_factor() if notch.nominal else None, case)
+    values, notes = _values(worst), _notes(notch, worst)
+    if settings.required_life is not None:
+        margin = _margin(notch, sorted(lives, key=Life.urgency), settings.required_life)
+        values["stress_margin"] = Value(margin.share)
+        steps += working.margin_steps(margin, case)
+        notes += _margin_notes(notch, margin)
     passages = loading.values.get("annual_passages")
     return Analysis(
-        values=_values(worst),
+        values=values,
         working=[*stress.working, *steps],
-        notes=_notes(notch, worst),
+        notes=notes,
         listings=[working.lives_by_group(lives, passages)] if loading.points else [],
         figures=partial(figures.draw, worst, lives),
     )
@@ -151,6 +180,30 @@ def _life(notch: Notch, point: Point, failure_damage: float) -> Life:
     return Life(point, today, failure_damage, to_date, from_new, remaining)
 
 
+def _margin(notch: Notch, lives: list[Life], required_life: float) -> Margin:
+    case, loading = notch.case, notch.stress.loading
+    today = case.context.structure.assessed
+    years: dict[Spectrum, float] = {}
+    for spectrum, span in traffic_years(loading, case.installed, today, required_life):
+        years[spectrum] = years.get(spectrum, 0.0) + span
+
+    def cycles(life: Life, spectrum: Spectrum) -> NotchCycles:
+        return life.cycles if spectrum is loading.spectrum else notch.cycles(life.point, spectrum)
+
+    exposures = ([(cycles(life, one), span) for one, span in years.items()] for life in lives)
+    index, share = least_margin(exposures, lives[0].failure_damage)
+    return Margin(share, required_life, lives[index])
+
+
+def _margin_notes(notch: Notch, margin: Margin) -> Iterator[Note]:
+    if notch.stress.loading.basis == "local":
+        quantity = margin.life.point.quantity
+        yield Note("assumption", _SCALED.format(quantity) + _SCALED_ERRS[quantity])
+    if notch.correction != "none" and notch.holds_dead_load:
+        text = "For the stress margin, all above a point's lowest stress counts as the traffic's."
+        yield Note("assumption", text)
+
+
 def _values(worst: Life) -> dict[str, Value]:
     values = {
         "remaining_life": Value(worst.remaining, "year"),
@@ -168,7 +221,7 @@ def _values(worst: Life) -> dict[str, Value]:
 
 
 def _notes(notch: Notch, worst: Life) -> list[Note]:
-    loading, notes = notch.stress.loading, []
+    loading, notes = notch.stress.loading, [Note("assumption", _MEAN_CURVE)]
     if not loading.periods and worst.damage_to_date:
         text = f"Today's traffic has run unchanged since {notch.case.installed.year}."
         notes.append(Note("assumption", text))
@@ -186,7 +239,11 @@ def _notes(notch: Notch, worst: Life) -> list[Note]:
             "longer fatigue. Check the loading's unit and basis, and the static strength."
         )
         notes.append(Note("warning", text))
-    if notch.correction != "none" and notch.dead_load_twice:
+    if (
+        notch.correction != "none"
+        and notch.holds_dead_load
+        and notch.stress.dead_stress(notch.case)
+    ):
         text = "The loading holds the dead load already, so dead_stress counts it a second time."
         notes.append(Note("warning", text))
     if notch.correction == "none":

@@ -1,8 +1,8 @@
 """From the cycles of one place to the stress, strain and damage at its notch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, Self
 
 import numpy as np
 
@@ -25,6 +25,19 @@ class NotchCycles:
     counts: Array
     correction: MeanStress
     means: Array
+    dead: Array | float = 0.0
+    """The part of each mean that is not the traffic's."""
+
+    def scaled(self, factor: float) -> Self:
+        """Return the cycles with the traffic's stress multiplied, and the dead stress as it is."""
+        if factor == 1:
+            return self
+        amplitudes = self.amplitudes * factor
+        means = self.dead + (self.means - self.dead) * factor
+        if self.correction == "swt" and factor > 1:
+            # If a peak could fall, a large rise might pass where a small one fails.
+            means = np.maximum(means, self.means + self.amplitudes - amplitudes)
+        return replace(self, amplitudes=amplitudes, means=means)
 
     def true_stress(self, given: Array) -> Array:
         if self.given == "strain":

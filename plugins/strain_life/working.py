@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rivetwise import Case, Listing, Sheet, Step, Value, years_between
 from rivetwise.plugins.strain_life.life import Life
+from rivetwise.plugins.strain_life.margin import LARGEST_MARGIN, Margin
 from rivetwise.plugins.strain_life.notch import NotchCycles
 
 MOST_GROUPS_LISTED = 40
@@ -117,6 +118,28 @@ def _years(sheet: Sheet, life: Life, case: Case) -> None:
     else:
         formula = r"\frac{[[D_f]] - [[D_0]]}{[[D]]}" if annual else ""
         sheet.add("Remaining life", "T_r", remaining, formula)
+
+
+def margin_steps(margin: Margin, case: Case) -> list[Step]:
+    life, loading = margin.life, case.loading
+    age = years_between(case.installed, case.context.structure.assessed)
+    sheet = Sheet({"t": Value(age, "year")})
+    required = Value(margin.required_life, "year")
+    sheet.add("Required life", "T_q", required, source=case.source_of("required_life"))
+    if margin.share == LARGEST_MARGIN:
+        sheet.add("Stress margin: at least this, where the search ends", "m", Value(margin.share))
+        return sheet.steps
+    if life.point.group:
+        sheet.add("Place with the least stress margin", "", Value(life.point.name))
+    title = "Stress margin: the rise in all the traffic's stress that leaves just the required life"
+    sheet.add(title, "m", Value(margin.share))
+    if not (loading.periods or loading.growth):
+        annual = life.cycles.scaled(1 + margin.share).annual_damage
+        sheet.add("Damage a year at 1 + m times that stress", "D_m", Value(annual, "1/year"))
+        total = Value(annual * (age + margin.required_life))
+        formula = r"[[D_m]] \cdot ([[t]] + [[T_q]])"
+        sheet.add("Damage then, at the end of the required life", "D_q", total, formula)
+    return sheet.steps
 
 
 def lives_by_group(lives: Sequence[Life], passages: Value | None) -> Listing:

@@ -9,6 +9,9 @@ parameters:
   initiation_failure_damage:
     value: 1
     clause: "Liu et al., 3.5"
+  least_stress_margin:
+    value: 10 %
+    clause: Software default, for the engineer to confirm
 analyses:
   initiation:
     title: Start of a crack, by strain life
@@ -17,6 +20,7 @@ analyses:
     with:
       mean_stress: none
       failure_damage: "{{ parameters.initiation_failure_damage }}"
+      required_life: "{{ parameters.required_life }}"
 rules:
   initiation-life:
     title: No crack starts within the required life
@@ -33,6 +37,19 @@ rules:
       {{ initiation.worst_group }}{% if initiation.worst_point is defined %}, at
       {{ initiation.worst_point }}{% endif %}.{% endif %}
     action: Inspect it for cracks, then strengthen it or lower its stress.
+  initiation-margin:
+    title: The required life is reached with a margin on stress
+    when: >-
+      initiation is defined and initiation.stress_margin is defined
+      and initiation.remaining_life >= parameters.required_life
+    require: initiation.stress_margin >= parameters.least_stress_margin
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The required life is reached on a mean curve, but {{ (100 * initiation.stress_margin) | down }} %
+      more stress from traffic would use it up. The least margin is
+      {{ (100 * parameters.least_stress_margin) | figures }} %.
+    action: Confirm the stress by measurement, or lower it. Until then, inspect it for cracks.
 tests:
   a busy notch has used its life:
     materials: &steel
@@ -61,3 +78,32 @@ tests:
     expect:
       initiation.remaining_life: [55.73, 0.2 %]
       rule.initiation-life: pass
+      rule.initiation-margin: attention
+  # On Basquin's line alone, 2N = (100 / 1000)^(-1 / 0.1) = 1e10, and the life goes as stress^-10.
+  # So the margin is (life / 60 years)^0.1 - 1, with 10 years spent and 50 required.
+  twice the life that is needed is only 7 % of stress:
+    materials: &elastic
+      gusset:
+        modulus: 200000
+        cyclic: {k: 5000, n: 0.1}
+        strain_life: {sigma_f: 1000, b: -0.1, epsilon_f: 0.01, c: -1}
+    loading: {type: spectrum, ranges: [100], cycles: [5e9], per: 120 years}
+    detail: &ten-years {kind: notch, material: gusset, notch_factor: 2, installed: 2016-06-03}
+    expect:
+      initiation.stress_margin: [0.07177, 0.1 %]
+      rule.initiation-life: pass
+      rule.initiation-margin: attention
+  three times the life is margin enough:
+    materials: *elastic
+    loading: {type: spectrum, ranges: [100], cycles: [5e9], per: 180 years}
+    detail: *ten-years
+    expect:
+      initiation.stress_margin: [0.11612, 0.1 %]
+      rule.initiation-margin: pass
+  half of the life fails, and its margin is negative:
+    materials: *elastic
+    loading: {type: spectrum, ranges: [100], cycles: [5e9], per: 30 years}
+    detail: *ten-years
+    expect:
+      initiation.stress_margin: [-0.06697, 0.1 %]
+      rule.initiation-life: fail

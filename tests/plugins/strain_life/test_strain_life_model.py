@@ -194,3 +194,83 @@ def test_a_record_of_the_true_strain_stays_a_strain_past_the_yield(notch):
     table = "Time [s],SG [microstrain]\n0,0\n1,2000\n2,-2000\n3,0\n"
     detail = notch(record | {"repeats": "6000/day", "basis": "local"}, table)
     assert value(detail, "life") == pytest.approx(years_where(lambda n: strain_at(n) - 0.002))
+    assert "the real margin can be far smaller" in notes(detail, "assumption")
+
+
+def factor_for(years, amplitude):
+    """Return the factor on an elastic amplitude that gives this life, by Neuber's rule."""
+    strain = strain_at(years * A_YEAR)
+    return math.sqrt(E * strain * brentq(lambda s: strain_of(s) - strain, 0, K)) / amplitude
+
+
+@pytest.mark.parametrize("peak", [40, 80, 300])
+def test_the_margin_of_one_cycle_follows_from_the_curves(notch, peak):
+    detail = notch(history(0, peak, 0), notch_factor=2.4, installed="2016-06-03")
+    expected = factor_for(60, 1.2 * peak) - 1
+    assert value(detail, "stress_margin") == pytest.approx(expected, abs=1e-5)
+    assert ("initiation-margin" in [one.rule for one in detail.findings]) == (expected > 0)
+    assert "half of such details crack sooner" in notes(detail, "assumption")
+
+
+@pytest.mark.parametrize("growth", ["0 %", "3 %", "-2 %"])
+@pytest.mark.parametrize(
+    ("mean_stress", "dead"),
+    [("none", None), *((name, dead) for name in ("morrow", "swt") for dead in (None, 60, -100))],
+)
+def test_the_stress_raised_by_the_margin_leaves_the_required_life(
+    assess, growth, mean_stress, dead
+):
+    peaks = {"2010-01-01": 75, "2040-01-01": 60, "2090-01-01": 70, "2100-01-01": 99}
+    loadings = {day: history(0, peak, 25, 50, -20, 0) for day, peak in peaks.items()}
+    periods = [*({"until": day, "loading": day} for day in peaks), {"loading": "2010-01-01"}]
+    loadings["life"] = {"type": "periods", "periods": periods, "growth": growth}
+    detail = {"id": "N", "kind": "notch", "material": "steel", "loading": "life", "installed": 1996}
+    detail |= {"notch_factor": 2.4, "overrides": {"initiation": {"mean_stress": mean_stress}}}
+    detail["overrides"]["initiation"]["failure_damage"] = 0.5
+    detail |= {"dead_stress": dead} if dead else {}
+
+    def found(name, factor):
+        bridge = {"materials": {"steel": STEEL}, "loadings": loadings}
+        return value(assess(bridge | {"details": [detail | factor]}).details[0], name)
+
+    margin = found("stress_margin", {})
+    assert 50 <= found("remaining_life", {"stress_factor": 1 + margin}) < 50.02
+
+
+def test_the_least_margin_need_not_be_at_the_shortest_life(assess):
+    # The flatter curve gives the longer life at a low stress, and the shorter at a high one.
+    flat = STEEL | {"strain_life": STEEL["strain_life"] | {"sigma_f": 250, "b": -0.05}}
+    groups = {"beam": {"points": ["P"]}, "gusset": {"points": ["Q"], "material": "flat"}}
+    detail = {"id": "N", "kind": "notch", "material": "steel", "loading": "truck"}
+    bridge = {
+        "materials": {"steel": STEEL, "flat": flat},
+        "loadings": {"truck": own_model(basis="local", groups=groups)},
+        "details": [detail | {"installed": "2016-06-03"}],
+    }
+    found = assess(bridge, files={"holes.csv": "step,P [MPa],Q [MPa]\n1,120,120\n2,0,0\n"})
+    strain = 250 / E * (120 * A_YEAR) ** -0.05 + EPSILON_F * (120 * A_YEAR) ** C
+    expected = brentq(lambda stress: strain_of(stress) - strain, 0, K) / 60 - 1
+    assert value(found.details[0], "worst_group") == "beam"
+    assert value(found.details[0], "stress_margin") == pytest.approx(expected, abs=1e-5)
+
+
+@pytest.mark.parametrize("dead", [-90, 90])
+def test_the_margin_leaves_alone_a_dead_load_that_the_steps_hold(notch, dead):
+    def raised(factor):
+        loading = own_model(basis="local-elastic", dead_load="included")
+        return notch(loading, f"Step,P [MPa]\n1,{dead}\n2,{dead + 120 * factor}\n", "swt")
+
+    margin = value(raised(1), "stress_margin")
+    assert value(raised(1 + margin), "remaining_life") == pytest.approx(50, abs=0.02)
+
+
+def test_a_peak_that_traffic_would_lower_hides_no_failure(notch):
+    # From five times the stress on, this cycle is wholly compressive and does no damage.
+    detail = notch(history(-30, -130, -30), mean_stress="swt", notch_factor=2, dead_stress=150)
+    assert detail.status == "fail"
+    assert value(detail, "stress_margin") < 0
+
+
+def test_the_search_ends_at_a_margin_of_ten(notch):
+    detail = notch(history(0, -90, 0), mean_stress="swt", notch_factor=3, dead_stress=0)
+    assert value(detail, "stress_margin") == 10
