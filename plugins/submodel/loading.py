@@ -84,12 +84,12 @@ def _solve(
         by_forces = levels.superposed(cases, [replace(trip, motions=None) for trip in trips])
         solved = {"Linear, by forces": by_forces} | solved
     if settings.level == "linear":
-        if settings.finer_mesh:
+        if settings.checks_mesh:
             finer = solve_unit_cases(layout, LINEAR_MESHES[1], solver)
             solved["Linear, finer mesh"] = levels.superposed(finer, trips)
         return solved
     trips = levels.turning_points(cases, trips)
-    titles = ["Nonlinear", "Nonlinear, finer mesh"][: 1 + settings.finer_mesh]
+    titles = ["Nonlinear", "Nonlinear, finer mesh"][: 1 + settings.checks_mesh]
     clamping, friction = joint.rivets.clamping or 0.0, joint.rivets.friction or 0.0
     return solved | {
         title: levels.stepped(layout, trips, density, solver, clamping=clamping, friction=friction)
@@ -109,7 +109,7 @@ def _loading(
     peaks = {title: find_peaks(solution) for title, solution in solved.items()}
     *coarser, final = peaks.values()
     worst = max(final, key=lambda peak: peak.rank)
-    mesh = working.mesh_check(used.layout, coarser[-1] if settings.finer_mesh else None, final)
+    mesh = working.mesh_check(used.layout, coarser[-1] if settings.checks_mesh else None, final)
     folder = context.folder / KEPT / "paraview"
     written = write_vtu(used, worst, folder, f"{settings.joint}-{settings.level}")
     where = Note(

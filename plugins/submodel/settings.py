@@ -45,10 +45,15 @@ class JointSettings(Traffic):
     members takes less force than they carry, and a stiffer one more."""
     force_tolerance: Share = 0.1
     """Under `motions`, a joint whose forces differ more from the frame's is not assessed."""
-    finer_mesh: bool = False
-    """Solve again on a finer mesh, use that result, and report how far the range moved."""
+    finer_mesh: bool | None = None
+    """Solve again on a finer mesh, use that result, and report how far the range moved. Left out,
+    it is true at the linear level and false at the nonlinear one."""
     time_limit: Annotated[float, Field(gt=0, le=7 * 86400), Measure("s", "30 min")] = 3600.0
     """For each run of the solver."""
+
+    @property
+    def checks_mesh(self) -> bool:
+        return self.level == "linear" if self.finer_mesh is None else self.finer_mesh
 
     @property
     def in_time(self) -> bool:

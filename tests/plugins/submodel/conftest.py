@@ -47,7 +47,11 @@ joints:
           start: 0
           pattern: {rows: 2, pitch: 88, end_distance: 44}
 loadings:
-  axle: {type: joint, joint: hanger, vehicles: [{axles: [79.2 kN], repeats: 1000/day}]}
+  axle:
+    type: joint
+    joint: hanger
+    vehicles: [{axles: [79.2 kN], repeats: 1000/day}]
+    finer_mesh: false
 details:
   - {id: J1, kind: notch, material: old, loading: axle}
 """

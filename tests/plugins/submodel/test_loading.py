@@ -10,6 +10,7 @@ import pytest
 
 from rivetwise import Contour, InputError
 from rivetwise.core.cli.check import check
+from rivetwise.plugins.submodel.settings import JointSettings
 
 pytestmark = pytest.mark.usefixtures("shared_runs")
 
@@ -92,15 +93,25 @@ def test_the_worse_way_takes_all_the_passages(assess, truss):
         assert len(loading.listings[0].rows) == rows
 
 
-def test_a_finer_mesh_says_how_far_the_range_moved(assess, truss):
+def test_the_linear_level_says_by_default_how_far_a_finer_mesh_moved_the_range(assess, truss):
     coarse = worked(assess(truss)).values
-    truss["loadings"]["axle"]["finer_mesh"] = True
+    del truss["loadings"]["axle"]["finer_mesh"]
     loading = worked(assess(truss))
     moved = loading.values["max_range"].value / coarse["max_range"].value - 1
     assert loading.values["mesh_change"].value == pytest.approx(moved, abs=1e-6)
     assert 0 < abs(moved) < 0.02
     assert loading.values["elements"].value > 2 * coarse["elements"].value
     assert "one mesh" not in notes(loading, "unchecked")
+
+
+@pytest.mark.parametrize("level", ["linear", "nonlinear"])
+@pytest.mark.parametrize("stated", [True, False])
+def test_a_stated_finer_mesh_holds_at_either_level(truss, level, stated):
+    given = truss["loadings"]["axle"] | {"level": level, "finer_mesh": stated}
+    del given["type"]
+    assert JointSettings.model_validate(given).checks_mesh is stated
+    del given["finer_mesh"]
+    assert JointSettings.model_validate(given).checks_mesh is (level == "linear")
 
 
 def test_a_cramped_hole_asks_for_the_finer_mesh(assess, truss):
