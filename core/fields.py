@@ -5,6 +5,7 @@ Python is taken to be in those units already.
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from datetime import date
 from pathlib import Path
@@ -55,12 +56,14 @@ class Nothing(Declaration):
 class Computed(float):
     """A number from a ruleset's expression. With no unit of its own, it is in the result's."""
 
-    __slots__ = ("unit",)
+    __slots__ = ("on_presumed_unit", "unit")
     unit: str | None
+    on_presumed_unit: Callable[[str], None] | None
+    """Told which unit it is read in, where it was typed with none and should have one."""
 
     def __new__(cls, number: float, unit: str | None = None) -> Self:
         self = super().__new__(cls, number)
-        self.unit = unit
+        self.unit, self.on_presumed_unit = unit, None
         return self
 
 
@@ -85,6 +88,8 @@ class Measure:
             return self._from_text(given)
         if isinstance(given, Computed):
             unit = given.unit or in_result_units(1, self.unit)[1]
+            if given.on_presumed_unit and self.unit and self.bare_us is None:
+                given.on_presumed_unit(unit)
             return self._convert(given, unit, f"{given:g} {unit}")
         if isinstance(given, bool):
             raise ValueError(f"{quote(given)} is not a number")

@@ -10,10 +10,17 @@ parameters:
     value: minimum  # or evaluation-1, evaluation-2, mean
     clause: The owner's choice of level
   category_constants:
-    value: {C: 44e8 ksi^3, D: 22e8 ksi^3}
+    value:
+      {E′: 3.9e8 ksi^3, E: 11e8 ksi^3, D: 22e8 ksi^3, C: 44e8 ksi^3, C′: 44e8 ksi^3, B′: 61e8 ksi^3,
+       B: 120e8 ksi^3, A: 250e8 ksi^3}
     clause: "AASHTO LRFD, 6.6.1.2"
     checked: false
     known: &civilpy From a public secondary source (the civilpy library)
+  detail_categories:
+    value: {E′: 2.6 ksi, E: 4.5 ksi, D: 7 ksi, C: 10 ksi, C′: 12 ksi, B′: 12 ksi, B: 16 ksi, A: 24 ksi}
+    clause: "AASHTO LRFD, 6.6.1.2: each category's threshold"
+    checked: false
+    known: *civilpy
   threshold:
     value: 7 ksi
     clause: "AASHTO LRFD, 6.6.1.2, category D; on the safe side, it is kept for sound rivets too"
@@ -26,11 +33,22 @@ parameters:
     known: From memory
   resistance_factors:
     value:
+      A: {minimum: 1.0, evaluation-1: 1.5, evaluation-2: 2.2, mean: 2.9}
+      B: {minimum: 1.0, evaluation-1: 1.3, evaluation-2: 1.7, mean: 2.0}
+      B′: {minimum: 1.0, evaluation-1: 1.3, evaluation-2: 1.6, mean: 1.9}
       C: {minimum: 1.0, evaluation-1: 1.3, evaluation-2: 1.7, mean: 2.1}
+      C′: {minimum: 1.0, evaluation-1: 1.3, evaluation-2: 1.7, mean: 2.1}
       D: {minimum: 1.0, evaluation-1: 1.3, evaluation-2: 1.7, mean: 2.0}
-    clause: "MBE 7.2.5.1, R_R"
+      E: {minimum: 1.0, evaluation-1: 1.2, evaluation-2: 1.4, mean: 1.6}
+      E′: {minimum: 1.0, evaluation-1: 1.3, evaluation-2: 1.6, mean: 1.9}
+    clause: "MBE Table 7.2.5.1-1, R_R"
     checked: false
-    known: From memory
+    known: &allstruct From a public secondary source (the All-Structural calculators)
+  maximum_range_factor:
+    value: 2.2
+    clause: "MBE 7.2.3 and 7.2.4: on the effective range, with no R_s"
+    checked: false
+    known: *allstruct
   summation:
     value: yearly
     clause: "MBE 7.2.5.1"
@@ -48,9 +66,11 @@ parameters:
     known: *civilpy
   multiple_presence:
     value: {base: 0.988, span: 6.87e-5, span_unit: 1 ft, adtt: 4.01e-6, adtt_unit: 1/day, lanes: 0.0107, least: 1}
-    clause: "MBE 7.2.2: R_p = 0.988 + 6.87e-5 L + 4.01e-6 ADTT + 0.0107 / lanes, and 1 for a floor beam"
+    clause: >-
+      MBE 7.2.2: R_p = 0.988 + 6.87e-5 L + 4.01e-6 ADTT + 0.0107 / lanes, and 1 for a floor beam. It is
+      fitted for 2 to 4 lanes and spans of 30 to 220 ft (C7.2.2.1); one lane is on the safe side
     checked: false
-    known: From a public secondary source (the civilpy library), and from memory for its limits
+    known: From public secondary sources (civilpy and All-Structural), and from memory for a floor beam
   stress_estimate:
     value:
       fatigue-truck: {simple: 1.00, refined: 0.95}
@@ -91,19 +111,38 @@ parameters:
     known: From memory
   routine_interval:
     value: 24 months
-    clause: "23 CFR 650.311"
-    checked: false
-    known: From a public secondary source (the Texas bridge inspection manual)
+    clause: "23 CFR 650.311(a)"
+  routine_reduced:
+    value: {interval: 12 months, rating: 3}
+    clause: "23 CFR 650.311(a): for a condition rating of 3 or less"
   nonredundant_interval:
     value: 24 months
     clause: "23 CFR 650.311(c)"
-    checked: false
-    known: *civilpy
   nonredundant_reduced:
     value: {interval: 12 months, rating: 4}
     clause: "23 CFR 650.311(c): for a condition rating of 4 or less"
-    checked: false
-    known: From memory
+  nonredundant_critical_rating:
+    value: 3
+    clause: "23 CFR 650.313(q): a critical finding in a nonredundant steel tension member"
+derived:
+  rivet_category: parameters.rivet_category['poor' if detail.hole_making == 'punched' else detail.rivet_condition]
+  category: >-
+    derived.stated_category
+    if derived.stated_category is not none
+      and (not derived.usual_kind or parameters.detail_categories[derived.stated_category]
+                                     < parameters.detail_categories[derived.rivet_category])
+    else none
+  threshold: parameters.threshold if derived.category is none else parameters.detail_categories[derived.category]
+  stress_estimate: parameters.stress_estimate[detail.stress_source]['refined' if detail.refined_analysis else 'simple']
+  # Stresses that the user supplies are those of the real traffic, side by side or not.
+  multiple_presence: >-
+    1 if detail.stress_source == 'measured'
+      or (detail.stress_source == 'other' and (loading.annual_passages is not defined or detail.span is not defined))
+      or detail.member_type == 'floor-beam'
+    else max(parameters.multiple_presence.least, parameters.multiple_presence.base
+      + parameters.multiple_presence.span * detail.span / parameters.multiple_presence.span_unit
+      + parameters.multiple_presence.adtt * detail.adtt / parameters.multiple_presence.adtt_unit
+      + parameters.multiple_presence.lanes / detail.lanes)
 loadings:
   traffic:
     dynamic_factor:
@@ -134,43 +173,28 @@ assume:
 analyses:
   fatigue:
     title: Infinite and finite fatigue life
-    clause: >-
-      MBE 7.2, category {{ parameters.rivet_category[
-      'poor' if detail.hole_making == 'punched' else detail.rivet_condition] }}
+    clause: MBE 7.2, category {{ derived.category or derived.rivet_category }}
     with:
       branches:
         - slope: 3
-          constant: >-
-            {{ parameters.category_constants[parameters.rivet_category[
-                 'poor' if detail.hole_making == 'punched' else detail.rivet_condition]] }}
+          constant: "{{ parameters.category_constants[derived.category or derived.rivet_category] }}"
       gamma_mf: 1
       gamma_ff: "{{ parameters.load_factors.finite if detail.stress_source == 'fatigue-truck' else 1 }}"
       range_factors:
-        # Stresses that the user supplies are those of the real traffic, side by side or not.
-        Multiple presence: >-
-          {{ 1 if detail.stress_source == 'measured'
-               or (detail.stress_source == 'other'
-                   and (loading.annual_passages is not defined or detail.span is not defined))
-               or detail.member_type == 'floor-beam'
-             else max(parameters.multiple_presence.least, parameters.multiple_presence.base
-               + parameters.multiple_presence.span * detail.span / parameters.multiple_presence.span_unit
-               + parameters.multiple_presence.adtt * detail.adtt / parameters.multiple_presence.adtt_unit
-               + parameters.multiple_presence.lanes / detail.lanes) }}
-        Stress estimate: >-
-          {{ parameters.stress_estimate[detail.stress_source]['refined' if detail.refined_analysis else 'simple'] }}
-      gate: >-
-        {{ parameters.measured_gate * parameters.threshold if detail.stress_source == 'measured' else none }}
-      limit_range: "{{ parameters.threshold }}"
-      # Real traffic: never less than its largest range, so R_s is divided out of that.
+        Multiple presence: "{{ derived.multiple_presence }}"
+        Stress estimate: "{{ derived.stress_estimate }}"
+      gate: "{{ parameters.measured_gate * derived.threshold if detail.stress_source == 'measured' else none }}"
+      limit_range: "{{ derived.threshold }}"
+      # The maximum range has no R_s, so that is divided out. For real traffic it is never less
+      # than the largest range, and ranges too small to end an infinite life can't dilute it.
       peak: >-
-        {{ {'of_largest': parameters.load_factors.infinite} if detail.stress_source == 'fatigue-truck' else {
-             'of_largest': 1 /
-               parameters.stress_estimate[detail.stress_source]['refined' if detail.refined_analysis else 'simple'],
-             'of_effective': parameters.load_factors.infinite / parameters.load_factors.finite,
-             'gate': parameters.measured_gate * parameters.threshold} }}
-      levels: >-
-        {{ parameters.resistance_factors[parameters.rivet_category[
-             'poor' if detail.hole_making == 'punched' else detail.rivet_condition]] }}
+        {{ {'of_largest': parameters.load_factors.infinite / derived.stress_estimate}
+           if detail.stress_source == 'fatigue-truck' else {
+             'of_largest': 1 / derived.stress_estimate,
+             'of_effective': parameters.maximum_range_factor / derived.stress_estimate,
+             'gate': derived.threshold / parameters.maximum_range_factor / derived.multiple_presence} }}
+      tension_screen: "{{ parameters.maximum_range_factor / derived.stress_estimate }}"
+      levels: "{{ parameters.resistance_factors[derived.category or derived.rivet_category] }}"
       level: "{{ parameters.life_level }}"
       factors_left_out: {mean: [Stress estimate]}
       summation: "{{ parameters.summation }}"
@@ -179,7 +203,9 @@ analyses:
       growth_limit: "{{ detail.adtt_sl_limit / detail.adtt_sl if detail.adtt_sl_limit is defined else none }}"
   serviceability:
     title: Fatigue serviceability index
+    covers: fatigue life
     model: life-index
+    superseded: {when: detail.crack_detected, message: "Crack present: the S-N assessment no longer applies."}
     for: fatigue is defined
     supplementary: true
     with:
@@ -195,20 +221,20 @@ analyses:
       lowest_rating: critical
 rules:
   fatigue-life:
-    clause: "MBE 7.2.4 and 7.2.5; the warning ahead of time is our own"
+    clause: "MBE 7.2.4 and 7.2.5; the warning ahead of time is the software's default"
   truck-count:
     title: The loading has all the trucks of the busiest lane
     when: fatigue is defined and loading.annual_passages is defined
     require: loading.annual_passages >= 0.99 * detail.adtt_sl
     otherwise: attention
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
       The life is for the loading's {{ (loading.annual_passages / 365) | figures }} trucks a day, but
       adtt_sl is {{ (detail.adtt_sl / 365) | figures }}.
     action: Give the loading all the trucks. The cycles are counted from it, not from adtt_sl.
   serviceability:
     title: The serviceability index asks for no more than regular inspection
-    when: serviceability is defined
+    when: serviceability is defined and not detail.crack_detected
     require: serviceability.index >= parameters.index_ratings.moderate
     otherwise: attention
     clause: "MBE 7.2.6"
@@ -219,13 +245,40 @@ rules:
       {% if serviceability.rating == 'fair' %}Inspect it more often than the federal intervals ask.
       {% elif serviceability.rating == 'poor' %}Assess it often.
       {% else %}Retrofit it, replace it or assess it again.{% endif %}
+  hands-on-inspection:
+    title: The hands-on inspection is up to date
+    supplementary: true
+    when: schedule.nonredundant.due is defined
+    require: not schedule.nonredundant.overdue
+    otherwise: attention
+    clause: "23 CFR 650.311(c)"
+    message: >-
+      A nonredundant member needs a hands-on inspection, and
+      {% if schedule.nonredundant.last_inspection is defined %}that fell due on
+      {{ schedule.nonredundant.due }}.{% else %}none is on record.{% endif %}
+    action: Inspect it from within arm's reach now, and record that with the method hands-on.
+  condition-critical:
+    clause: "23 CFR 650.313(q)"
+    action: >-
+      Repair or replace the member. Treat this as a critical finding: on the National Highway System,
+      FHWA may have to be told within 24 hours.
+  condition-poor:
+    action: >-
+      Measure the deterioration, rate the bridge again within 3 months, and plan the repair.
+      {% if not detail.redundant and detail.condition_rating <= parameters.nonredundant_critical_rating %}In
+      a nonredundant member this is a critical finding (23 CFR 650.313(q)): on the National Highway
+      System, tell FHWA within 24 hours.{% endif %}
 schedule:
   routine:
     title: Routine inspection
     policy: fixed
     clause: "23 CFR 650.311"
     with:
-      interval: "{{ parameters.routine_interval }}"
+      interval: >-
+        {{ min(parameters.routine_reduced.interval, parameters.routine_interval)
+           if detail.condition_rating is defined
+             and detail.condition_rating <= parameters.routine_reduced.rating
+           else parameters.routine_interval }}
       method: visual
       reason: The federal interval for routine inspection.
   nonredundant:
@@ -239,7 +292,7 @@ schedule:
            if detail.condition_rating is defined
              and detail.condition_rating <= parameters.nonredundant_reduced.rating
            else parameters.nonredundant_interval }}
-      method: visual
+      method: hands-on
       reason: The federal interval for a member whose failure could bring the span down.
       look_for: From within arm's reach, cracks at rivets and edges, loose rivets, and rust.
 tests:
@@ -267,7 +320,9 @@ tests:
       influence: {type: simple-span, span: 100 ft, at: 50 ft, section_modulus: 1500 in^3}
       distribution: 0.25
       vehicles: [{name: aashto/fatigue-truck, repeats: 1000/day}]
-    detail: &plate {kind: rivet-hole, material: early-mild-steel, width: 14, hole_diameter: 1}
+    detail: &plate
+      {kind: rivet-hole, material: early-mild-steel, width: 14, hole_diameter: 1,
+       inspections: [{date: 2026-05-01, method: hands-on}]}
     expect:
       fatigue.peak_range: 5.564 ksi
       fatigue.remaining_life: unbounded
@@ -298,6 +353,39 @@ tests:
     loading: {type: spectrum, ranges: [3.2, 7.1], cycles: [1e6, 10], per: 1 year, basis: net}
     detail: {<<: *plate, stress_source: measured}
     expect: {fatigue.peak_range: 7.1 ksi, fatigue.annual_damage: 0.009148}
+  the maximum range has no factor on the stress estimate:
+    # 1.75 × 1.0156 × 3.1308 ksi, as without a refined analysis
+    loading: *truck
+    detail: {<<: *plate, refined_analysis: true}
+    expect: {fatigue.peak_range: 5.564 ksi}
+  nor has that of weighed trucks:
+    # R_p = 1.010044, so 0.95 × 2.40004 and 2.2 × 2.40004 ksi.
+    loading: {type: spectrum, ranges: [2.376174], cycles: [1e5], per: 1 year, basis: net}
+    detail:
+      {<<: *plate, stress_source: weighed-trucks, span: 140 ft, lanes: 2, adtt: 1764.71/day, detail_category: E}
+    expect:
+      fatigue.effective_range: [2.28003 ksi, 0.001 %]
+      fatigue.peak_range: [5.28008 ksi, 0.001 %]
+      fatigue.fatigue_limit: 4.5 ksi
+  a detail that the dead load keeps in compression has no fatigue damage:
+    # 2.2 × 8 = 17.6 ksi of tension, against 17 × 14 / 13 = 18.3 ksi
+    loading: &eight {type: spectrum, ranges: [8], cycles: [1e4], per: 1 year, basis: net}
+    detail: {<<: *plate, dead_stress: -17}
+    expect: {fatigue.remaining_life: unbounded}
+  with less compression it has:
+    # 1e4 × 8³ / 22e8
+    loading: *eight
+    detail: {<<: *plate, dead_stress: -16}
+    expect: {fatigue.annual_damage: 0.0023273}
+  a tack weld is category E′:
+    # 1e4 × 8³ / 3.9e8
+    loading: *eight
+    detail: {kind: tack-weld, material: early-mild-steel, width: 14, hole_diameter: 1, detail_category: E'}
+    expect: {fatigue.annual_damage: 0.013128, fatigue.fatigue_limit: 2.6 ksi, rule.crack-growth-step: fail}
+  a rivet hole takes no better category than its own:
+    loading: *eight
+    detail: {<<: *plate, detail_category: B}
+    expect: {fatigue.annual_damage: 0.0023273}
   the mean life has no factor on the stress estimate:
     loading: {type: spectrum, ranges: [8], cycles: [1e4], per: 1 year, basis: net}
     detail: {<<: *plate, stress_source: measured, overrides: {fatigue: {level: mean}}}
@@ -311,6 +399,14 @@ tests:
     loading: *truck
     detail: {<<: *plate, condition_rating: 4}
     expect: {inspection.interval: 1}
+  and so is any in serious condition:
+    loading: *truck
+    detail: {<<: *plate, condition_rating: 3, redundant: true}
+    expect: {schedule.routine.interval: 1, status: attention}
+  a visual inspection is no hands-on one:
+    loading: *truck
+    detail: {<<: *plate, inspections: [{date: 2026-05-01, method: visual}]}
+    expect: {schedule.nonredundant.due: 2026-06-01, rule.hands-on-inspection: attention}
   a redundant member needs no hands-on inspection:
     loading: *truck
     detail: {<<: *plate, redundant: true, load_paths: 5, continuous: true, route: rural}

@@ -19,6 +19,18 @@ parameters:
     clause: "AREMA 15, 7.3.3.2: tight rivets in drilled or reamed holes"
     checked: false
     known: From memory
+  detail_categories:
+    value: {E′: 2.6 ksi, E: 4.5 ksi, D: 7 ksi, C: 10 ksi, B′: 12 ksi, B: 16 ksi, A: 24 ksi}
+    clause: "AREMA 15, Table 15-1-10: the allowable range above 2e6 cycles, taken as the fatigue limit"
+    checked: false
+    known: &civilpy From a public secondary source (the civilpy library)
+  category_constants:
+    value:
+      {E′: 3.9e8 ksi^3, E: 11e8 ksi^3, D: 22e8 ksi^3, C: 44e8 ksi^3, B′: 61e8 ksi^3, B: 120e8 ksi^3,
+       A: 250e8 ksi^3}
+    clause: "Software default: AASHTO LRFD's constants (6.6.1.2) for the categories of the same name"
+    checked: false
+    known: *civilpy
   failure_damage:
     value: 1
     clause: "AREMA 15, 7.3.3.2: Miner's rule"
@@ -41,15 +53,21 @@ parameters:
       source: "AREMA 15, 1.3.5 and Table 15-1-8"
     clause: "AREMA 15, 1.3.5; the mean impact of Table 15-1-8 is that of girders and floor beams"
     checked: false
-    known: From a public secondary source (the civilpy library)
+    known: *civilpy
   short_member:
     value: 10 ft
-    clause: "Our own value: up to this length, the mean impact is left to the engineer"
+    clause: "Software default: up to this length, the mean impact is left to the engineer"
   routine_interval:
     value: 1 year
-    clause: "49 CFR 237.101"
-    checked: false
-    known: From a public secondary source (the Federal Register of 15 July 2010)
+    clause: "49 CFR 237.101: in each calendar year, and at most 540 days apart"
+derived:
+  # Of the standard's categories, only these are weaker than the rivets' curves.
+  category: >-
+    derived.stated_category
+    if not derived.usual_kind or derived.stated_category in ['E′', 'E']
+    else none
+  tight_rivets: >-
+    detail.rivet_condition == 'sound' and detail.hole_making != 'punched' and derived.stated_category != 'D'
 loadings:
   traffic:
     dynamic_factor: "{{ parameters.dynamic_factor }}"
@@ -62,15 +80,16 @@ analyses:
     clause: AREMA 15, 7.3.3.2
     with:
       branches: >-
-        {{ parameters.tight_rivet_curve
-           if detail.rivet_condition == 'sound' and detail.hole_making != 'punched'
-           else parameters.curve }}
+        {{ [{'slope': 3, 'constant': parameters.category_constants[derived.category]}]
+           if derived.category is not none
+           else parameters.tight_rivet_curve if derived.tight_rivets else parameters.curve }}
+      limit_range: "{{ none if derived.category is none else parameters.detail_categories[derived.category] }}"
       gamma_mf: 1
       gamma_ff: 1
       failure_damage: "{{ parameters.failure_damage }}"
 rules:
   fatigue-life:
-    clause: "AREMA 15, 7.3.3.2; the warning ahead of time is our own"
+    clause: "AREMA 15, 7.3.3.2; the warning ahead of time is the software's default"
   mean-impact:
     title: The mean impact suits the member
     when: fatigue is defined and loading.impact_share is defined
@@ -98,7 +117,13 @@ tests:
     # 1e4 × 8³ / 2.183e9; 5.9 ksi is cut off.
     loading: &eight {type: spectrum, ranges: [5.9, 8], cycles: [1e6, 1e4], per: 1 year, basis: net}
     detail: &plate {kind: rivet-hole, material: early-mild-steel, width: 14, hole_diameter: 1}
-    expect: {fatigue.annual_damage: 0.0023454, inspection.interval: 1, status: pass}
+    # With 10 % more stress, its million cycles would count too.
+    expect: {fatigue.annual_damage: 0.0023454, inspection.interval: 1, rule.fatigue-margin: attention}
+  a tack weld is category E′:
+    # 1e4 × 4³ / 3.9e8
+    loading: {type: spectrum, ranges: [4], cycles: [1e4], per: 1 year, basis: net}
+    detail: {<<: *plate, detail_category: E′}
+    expect: {fatigue.annual_damage: 0.0016410, status: pass}
   tight rivets in reamed holes last longer below 9 ksi:
     # 1e4 × 8³ / 4.446e9
     loading: *eight

@@ -107,7 +107,7 @@ tests:
     expect: {loading.dynamic_factor: 1.5272}
   van Maarschalkerwaart's stringer has no life left, and gets an interval:
     loading: {type: spectrum, ranges: [25, 40], cycles: [8.9e5, 100], per: 1 year}
-    detail: {<<: *plate, edge_distance: 50, head_diameter: 30}
+    detail: {<<: *plate, edge_distance: 50, head_diameter: 30, inspections: [{date: 2026-05-01, method: visual}]}
     expect:
       fatigue.remaining_life: 0
       # 2e6 × (14.48 / 25)³ / 8.9e5, from finite elements of this plate

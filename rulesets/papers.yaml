@@ -4,7 +4,7 @@ title: The methods of the three papers
 version: "1"
 extends: [parts/cracks.yaml, parts/initiation.yaml, parts/rust.yaml]
 parameters:
-  routine_interval: {value: 6 years, clause: "Our own value: no paper gives one"}
+  routine_interval: {value: 6 years, clause: "Software default: no paper gives one"}
 schedule:
   routine:
     title: Routine inspection
@@ -12,7 +12,7 @@ schedule:
     with:
       interval: "{{ parameters.routine_interval }}"
       method: visual
-      reason: Every detail gets a routine look. No paper gives its interval, so the value is our own.
+      reason: Every detail gets a general inspection. No paper gives its interval.
 tests:
   a quiet detail comes under the routine inspection:
     loading: {type: spectrum, ranges: [5], cycles: [1000], per: 1 year}

@@ -1,6 +1,7 @@
 """Checks a bridge file or a ruleset, and prints what it finds."""
 
 import os
+from itertools import chain
 from pathlib import Path
 
 import typer
@@ -43,9 +44,10 @@ def _check_ruleset(target: str) -> None:
     registry, inputs = load_registry(), Inputs(Path(target).parent)
     ruleset, held, total = resolve_ruleset(target, registry, inputs), 0, 0
     _check_report(ruleset.policy.report)
-    for warning in ruleset.warnings:
+    outcomes = list(run_tests(ruleset, registry, inputs))
+    for warning in dict.fromkeys(chain(ruleset.warnings, *(one.warnings for one in outcomes))):
         warn(warning)
-    for outcome in run_tests(ruleset, registry, inputs):
+    for outcome in outcomes:
         say(f"{'FAILS' if outcome.faults else 'holds'}: {outcome.name}")
         for fault in outcome.faults:
             say(f"  {fault}")

@@ -66,7 +66,7 @@ def _by_detail(results: Sequence[Result]) -> Iterator[tuple[DetailResult, ...]]:
 def _print(results: Sequence[Result], names: Sequence[str]) -> None:
     printer = Printer(results[0].units)
     say(f"{results[0].structure.name}\n")
-    rows = [["", "The whole bridge", *(result.status for result in results)]]
+    rows = [["", "The listed details", *(result.status for result in results)]]
     rows += [row for details in _by_detail(results) for row in _rows(details, printer)]
     print_table(["Detail", "", *names], rows)
     say()

@@ -2,6 +2,7 @@
 
 from rivetwise.core.cli.terminal import print_table, say, warn
 from rivetwise.core.report.content.inspections import interval_text
+from rivetwise.core.report.content.summary import scope
 from rivetwise.core.report.printer import NO_BREAK, Printer
 from rivetwise.core.result.parts import DetailResult, by_urgency
 from rivetwise.core.result.whole import Result, warnings_of
@@ -19,7 +20,8 @@ def print_warnings(*results: Result) -> None:
 
 
 def print_summary(result: Result) -> None:
-    say(f"{result.structure.name}, under {result.ruleset.id}: {result.status}\n")
+    say(f"{result.structure.name}, under {result.ruleset.id}: {result.status}")
+    say("\n".join(scope(result)) + "\n")
     shown, printer = list(result.details), Printer(result.units)
     if len(shown) > MOST_ROWS:
         shown = sorted(shown, key=by_urgency)[:MOST_ROWS]

@@ -10,6 +10,9 @@ from rivetwise.core.fields import Date, Declaration, Distance, Year
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 Use = Literal["railway", "road", "foot", "other"]
 
+KINDS = ("rivet-hole", "corroded-edge", "notch", "built-up-tie")
+"""The usual kinds of detail. A ruleset may have others."""
+
 METHODS = ("visual", "hands-on", "magnetic-particle", "ultrasound", "radiography")
 """The usual methods of inspection. Each stands in for those before it."""
 
@@ -55,7 +58,7 @@ class Structure(Declaration):
 
 
 class Inspection(Declaration):
-    """One look at a detail. With neither length, nothing was found."""
+    """One inspection of a detail. With neither length, no crack was detected."""
 
     date: Date
     method: Method

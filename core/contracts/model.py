@@ -106,6 +106,8 @@ class Plan(Calculation):
     """The length of crack that must be found, as `look_for` measures it."""
     entered_in: str = "inspections"
     """The listed fact that takes what is found, such as `surveys`. The field sheet has its keys."""
+    at_once: bool = False
+    """It is a special inspection, made once and now. Its `interval` is then zero."""
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -1,1 +1,1 @@
-"""From a bridge and a ruleset to a result: analyse, judge, plan."""
+"""From a bridge and a ruleset to a result: analyse, plan, judge."""

@@ -45,7 +45,7 @@ def _attempt(name: str, entry: AnalysisEntry, case: DetailCase) -> None:
         else:
             case.scope[name] = not_for_this_detail(name)
     except MissingFact as error:
-        if not entry.optional:
+        if not holds(entry.optional, case):
             raise
         del case.trail[start:]
         case.scope[name] = without_result(name)
@@ -65,6 +65,10 @@ def _run(name: str, entry: AnalysisEntry, case: DetailCase) -> AnalysisResult:
     analysis = guarded(
         case.context.registry, model, Analysis, lambda: model.run(case, ready.facts, ready.settings)
     )
+    superseded = ""
+    if entry.superseded and holds(entry.superseded.when, case):
+        superseded = entry.superseded.message
+        case.note(Note("note", superseded))
     return AnalysisResult(
         id=name,
         model=model.name,
@@ -74,6 +78,9 @@ def _run(name: str, entry: AnalysisEntry, case: DetailCase) -> AnalysisResult:
         settings=ready.plain,
         labels=labels_of(analysis.values, model.gives),
         calculation=analysis,
+        covers=entry.covers or entry.title or name,
+        supplementary=entry.supplementary,
+        superseded=superseded,
     )
 
 

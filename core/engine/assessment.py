@@ -142,6 +142,7 @@ def _assessed(context: BridgeContext, run: Run) -> Result:
     for path in context.ruleset.policy.report.files:
         with problems.gathering("report", where_is(context.ruleset.typed, ("report",))):
             workspace.record_report_file(path)
+    workspace.notes += [Note("warning", text) for text in context.warnings]
     by_id = {detail.id: detail for detail in bridge.details}
     return Result(
         structure=bridge.structure,
@@ -178,6 +179,7 @@ def _ruleset_result(ruleset: Ruleset, used: set[str], chosen: str | None) -> Rul
             Parameter(name, plain_of(one.value), one.clause, one.checked, one.known, name in used)
             for name, one in ruleset.policy.parameters.items()
         ],
+        not_checked=ruleset.policy.not_checked,
         report=ruleset.policy.report,
         resolved=ruleset.typed,
     )

@@ -19,7 +19,7 @@ from rivetwise.core.errors import InputError, MissingFact
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.details import Detail
 from rivetwise.core.files.validation import validated
-from rivetwise.core.result.parts import AnalysisResult
+from rivetwise.core.result.parts import AnalysisResult, PlannedInspection
 from rivetwise.core.rules.settings import worked_out
 
 
@@ -44,6 +44,7 @@ class DetailCase:
         self.values = dict(detail.facts)
         self.plain = dict(detail.plain)
         self.results: dict[str, AnalysisResult] = {}
+        self.schedule: dict[str, PlannedInspection] = {}
         self.sources: Mapping[str, str] = {}
         """Of the settings of the plugin that is running."""
         self._changed = changed
@@ -76,7 +77,7 @@ class DetailCase:
             return
         self._assumed[name], start = None, len(self.trail)
         try:
-            if (value := worked_out(assumption.value, self.scope)) is not None:
+            if (value := worked_out(assumption.value, self.scope, name)) is not None:
                 values, plain = self.context.registry.facts.read({name: value})
                 self.values |= values
                 self.plain |= plain
@@ -96,6 +97,11 @@ class DetailCase:
     @cached_property
     def inspections(self) -> Sequence[Inspection]:
         return sorted(self.values.get("inspections", ()), key=lambda inspection: inspection.date)
+
+    @cached_property
+    def crack_detected(self) -> bool:
+        """A crack in a part that has since been replaced doesn't count."""
+        return any(one.found and one.date >= self.installed for one in self.inspections)
 
     @property
     def loading(self) -> Loading:

@@ -37,6 +37,8 @@ class BridgeContext:
         self.loadings = Loadings(bridge.loadings, self)
         self.constants: dict[int, tuple[Any, str, Trail] | None] = {}
         """By `id`, each setting that is the same for all details, with its clauses and trail."""
+        self.warnings: list[str] = []
+        """Of the ruleset's mistakes that show only as it is used."""
         self._workspace = workspace
         self._made: dict[Hashable, Any] = {}
 
@@ -93,7 +95,9 @@ class BridgeContext:
             trail.append(Read("parameters", name, parameters[name].value))
             return parameters[name].value
 
-        return Scope(structure=self._structure_seen, parameters=View(parameter))
+        scope = Scope(structure=self._structure_seen, parameters=View(parameter))
+        scope.warnings = self.warnings
+        return scope
 
     @cached_property
     def _structure_seen(self) -> object:

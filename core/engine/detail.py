@@ -1,6 +1,7 @@
-"""From one detail's facts to its result: analyse, judge, plan."""
+"""From one detail's facts to its result: analyse, plan, judge."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.analyse import analyse
@@ -10,7 +11,14 @@ from rivetwise.core.engine.plan import plan
 from rivetwise.core.engine.trail import names_read
 from rivetwise.core.errors import InputError
 from rivetwise.core.files.validation import located
-from rivetwise.core.result.parts import WORST_FIRST, DetailResult, Fact, MaterialProperty, worst
+from rivetwise.core.result.parts import (
+    WORST_FIRST,
+    DetailResult,
+    Fact,
+    Finding,
+    MaterialProperty,
+    worst,
+)
 from rivetwise.core.rules.comparisons import letters_of
 from rivetwise.core.rules.values import plain_of
 from rivetwise.core.text import quote
@@ -19,15 +27,8 @@ _PRINTED_ELSEWHERE = ("id", "kind", "location", "inspections")
 
 
 def assess_detail(case: DetailCase) -> DetailResult:
-    findings = analyse(case)
-    try:
-        _check_spellings(case)
-        findings += judge(case)
-    except InputError as error:
-        raise located(error, case.detail.subject, case.detail.typed) from None
-    findings += list(gaps(case, findings))
-    schedule, unplanned = plan(case)
-    findings = sorted(findings + unplanned, key=lambda one: WORST_FIRST.index(one.outcome))
+    findings = sorted(_findings(case), key=lambda one: WORST_FIRST.index(one.outcome))
+    _warn_of_remarks(case)
     facts = list(_facts(case))
     notes = [mark for mark in case.trail if type(mark) is Note]
     if unused := [fact.name for fact in facts if fact.standing == "unused"]:
@@ -43,11 +44,36 @@ def assess_detail(case: DetailCase) -> DetailResult:
         facts=facts,
         properties=list(properties.values()),
         inspections=case.inspections,
-        analyses=case.results,
+        analyses=dict(sorted(case.results.items(), key=lambda item: item[1].supplementary)),
         findings=findings,
-        schedule=schedule,
+        schedule=sorted(case.schedule.values(), key=lambda x: (x.due or date.max, x.interval)),
         notes=list(dict.fromkeys(notes)),
+        crack_detected=case.crack_detected,
     )
+
+
+def _findings(case: DetailCase) -> list[Finding]:
+    """Rules may read the schedule. What reads the status comes after all that makes it."""
+    findings = analyse(case)
+    _check_spellings(case)
+    unplanned = plan(case)
+    # A loading that has no result stops each rule that reads it, for a reason that is told once.
+    told = {finding.message for finding in findings}
+    findings += [one for one in judge(case) if one.requirement or one.message not in told]
+    findings += [*gaps(case, findings), *unplanned]
+    case.scope.setdefault("status", worst(finding.outcome for finding in findings))
+    findings += [*plan(case, by_status=True), *judge(case, by_status=True)]
+    return findings
+
+
+def _warn_of_remarks(case: DetailCase) -> None:
+    remarked = [one for one in case.inspections if one.remarks and not one.found]
+    if remarked and "defects" not in case.detail.facts and remarked[-1].date >= case.installed:
+        text = (
+            f"The inspection of {remarked[-1].date} has a remark, which no rule reads: "
+            f"{quote(remarked[-1].remarks)}. If it is of a defect, record that under defects."
+        )
+        case.note(Note("warning", text))
 
 
 def _check_spellings(case: DetailCase) -> None:
@@ -57,7 +83,8 @@ def _check_spellings(case: DetailCase) -> None:
         if isinstance(value, str) and value not in words:
             for word in sorted(one for one in words if letters_of(one) == letters_of(value)):
                 message = f"the ruleset spells {quote(value)} as {quote(word)}; write that"
-                raise InputError(message, field=f"extra.{name}")
+                error = InputError(message, field=f"extra.{name}")
+                raise located(error, case.detail.subject, case.detail.typed)
 
 
 def _facts(case: DetailCase) -> Iterator[Fact]:

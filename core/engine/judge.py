@@ -8,26 +8,36 @@ from rivetwise.core.engine.case import DetailCase
 from rivetwise.core.engine.selection import holds, text_of
 from rivetwise.core.engine.trail import Read, Trail
 from rivetwise.core.errors import InputError, NotAssessable, Problems, nearest
+from rivetwise.core.files.validation import located
 from rivetwise.core.result.parts import Finding
+from rivetwise.core.rules.mistakes import LIKE_ANOTHER_KIND
 from rivetwise.core.rules.schema import Rule
-from rivetwise.core.rules.values import Day
+from rivetwise.core.rules.values import Day, TypedNumber
 from rivetwise.core.units import parse_unit
 
-_SLIP = 0.88
+_NEEDING_A_UNIT = ("year", "1/year", "mm/s")
+_SPANS = ("span", "determinant_length", "line_length")
 
 
-def judge(case: DetailCase) -> list[Finding]:
-    findings, problems = [], Problems()
-    for name, rule in case.context.ruleset.policy.rules.items():
+def judge(case: DetailCase, *, by_status: bool = False) -> list[Finding]:
+    ruleset, findings, problems = case.context.ruleset, [], Problems()
+    superseded = {name for name, result in case.results.items() if result.superseded}
+    for name, rule in ruleset.policy.rules.items():
         try:
-            if holds(rule.when, case):
-                findings.append(_finding(name, rule, case))
+            if (id(rule) in ruleset.reading_status) == by_status and holds(rule.when, case):
+                finding = _finding(name, rule, case)
+                if not (superseded and finding.outcome == "pass" and _reads(rule, superseded)):
+                    findings.append(finding)
         except NotAssessable as error:
             findings.append(Finding(name, "not-assessed", rule.title, message=str(error)))
         except InputError as error:
-            problems.take(error.about(f"{case.detail.subject}, rule {name}"))
+            problems.take(located(error, f"{case.detail.subject}, rule {name}", case.detail.typed))
     problems.raise_any()
     return findings
+
+
+def _reads(rule: Rule, analyses: set[str]) -> bool:
+    return any(root in analyses for root, _ in rule.require.references)
 
 
 def gaps(case: DetailCase, findings: list[Finding]) -> Iterator[Finding]:
@@ -37,8 +47,8 @@ def gaps(case: DetailCase, findings: list[Finding]) -> Iterator[Finding]:
     ruleset, kind = case.context.ruleset, case.values["kind"]
     # With a slip in its kind, a hole might still pass on its notch factor alone.
     kinds = ruleset.words.get("detail.kind", ())
-    meant = None if kind in kinds else nearest(kind, kinds, _SLIP)
-    if meant or all(ruleset.policy.analyses[name].supplementary for name in case.results):
+    meant = None if kind in kinds else nearest(kind, kinds, LIKE_ANOTHER_KIND)
+    if meant or all(result.supplementary for result in case.results.values()):
         hint = f" Did you mean '{meant}'?" if meant else ""
         yield Finding(
             "no-analysis",
@@ -47,7 +57,7 @@ def gaps(case: DetailCase, findings: list[Finding]) -> Iterator[Finding]:
             message=f"No analysis of this ruleset covers this detail, of the kind '{kind}'.{hint}",
             action="Check its kind and its facts, or choose a ruleset that covers it.",
         )
-    elif not findings:
+    elif all(ruleset.policy.rules[finding.rule].supplementary for finding in findings):
         yield Finding(
             "no-rule",
             "not-assessed",
@@ -64,6 +74,8 @@ def _finding(name: str, rule: Rule, case: DetailCase) -> Finding:
     for left, right in rule.require.pairs:
         if left in evidence and right in evidence:
             _check_alike(evidence[left].unit, evidence[right].unit, rule)
+            _warn_if_bare(left, right, evidence[right].unit, case)
+            _warn_if_bare(right, left, evidence[left].unit, case)
     return Finding(
         rule=name,
         outcome="pass" if met else rule.otherwise,
@@ -84,10 +96,23 @@ def _check_alike(left: str, right: str, rule: Rule) -> None:
                 raise rule.require.fault(f"compares {left} with {right}; check the units")
 
 
+def _warn_if_bare(name: str, other: str, unit: str, case: DetailCase) -> None:
+    root, _, key = name.partition(".")
+    if root == "parameters" and (unit in _NEEDING_A_UNIT or other.endswith(_SPANS)):
+        parameter = case.context.ruleset.policy.parameters.get(key)
+        if (
+            parameter
+            and isinstance(bare := parameter.value, TypedNumber)
+            and bare
+            and not bare.unit
+        ):
+            case.context.warnings.append(bare.read_as(key, unit))
+
+
 def _evidence(marks: Trail, rule: Rule) -> dict[str, Value]:
-    evidence = {}
+    evidence, references = {}, rule.require.references
     for mark in marks:
-        if type(mark) is Read and mark[:2] in rule.require.references:
+        if type(mark) is Read and (mark.root, mark.name.partition(".")[0]) in references:
             label, value = f"{mark.root}.{mark.name}", mark.value
             if isinstance(value, Day | str):
                 evidence[label] = Value(str(value))

@@ -1,6 +1,7 @@
 """Plans one detail's inspections."""
 
 import math
+from calendar import monthrange
 from datetime import date, timedelta
 
 from rivetwise.core.contracts.bridge import methods_as_good_as
@@ -19,21 +20,21 @@ from rivetwise.core.units import DAYS_A_YEAR
 _SLACK_DAYS = 1e-7
 
 
-def plan(case: DetailCase) -> tuple[list[PlannedInspection], list[Finding]]:
-    """Return the schedule, the first due first, and a finding for each entry that has no answer."""
+def plan(case: DetailCase, *, by_status: bool = False) -> list[Finding]:
+    """Fill `case.schedule`, and return a finding for each entry that has no answer."""
     ruleset, detail = case.context.ruleset, case.detail
-    schedule, findings, problems = [], [], Problems()
+    findings, problems = [], Problems()
     for name, entry in ruleset.policy.schedule.items():
         try:
-            if holds(entry.applies, case):
-                schedule.append(_planned(name, entry, case))
+            if (id(entry) in ruleset.reading_status) == by_status and holds(entry.applies, case):
+                case.schedule[name] = _planned(name, entry, case)
         except NotAssessable as error:
             findings.append(Finding(name, "not-assessed", entry.title, message=str(error)))
         except InputError as error:
             written = ruleset.written(name, "schedule")
             problems.take(located(error, detail.subject, detail.typed, written))
     problems.raise_any()
-    return sorted(schedule, key=lambda one: (one.due or date.max, one.interval)), findings
+    return findings
 
 
 def _planned(name: str, entry: ScheduleEntry, case: DetailCase) -> PlannedInspection:
@@ -43,7 +44,8 @@ def _planned(name: str, entry: ScheduleEntry, case: DetailCase) -> PlannedInspec
     found = guarded(
         context.registry, policy, Plan, lambda: policy.plan(case, ready.facts, ready.settings)
     )
-    last = found.since or _last_inspection(found, case)
+    inspected = _last_inspection(found, case)
+    last = found.since or inspected
     return PlannedInspection(
         id=name,
         policy=policy.name,
@@ -55,6 +57,7 @@ def _planned(name: str, entry: ScheduleEntry, case: DetailCase) -> PlannedInspec
         calculation=found,
         last=last,
         due=due_date(last, found.interval, context.structure.assessed),
+        last_inspection=inspected,
     )
 
 
@@ -65,10 +68,19 @@ def _last_inspection(found: Plan, case: DetailCase) -> date | None:
 
 
 def due_date(last: date | None, interval: float, today: date) -> date | None:
-    """An interval presumes that someone has looked: with no `last`, the look is due today."""
+    """An interval presumes that someone has looked: with no `last`, it is due today."""
     if math.isinf(interval):
         return None
     if last is None:
         return today
     days = math.floor(interval * DAYS_A_YEAR + _SLACK_DAYS)
+    if 0 < interval < 1 and math.isclose(months := round(12 * interval), 12 * interval):
+        days = min(days, _days_in_months(last, months))
     return last + timedelta(days) if days <= (date.max - last).days else None
+
+
+def _days_in_months(start: date, months: int) -> int:
+    """With February in them, six months of the calendar are less than half of 365 days."""
+    years, month = divmod(start.month - 1 + months, 12)
+    first = date(start.year + years, month + 1, 1)
+    return (first - start).days + min(start.day, monthrange(first.year, first.month)[1]) - 1

@@ -1,11 +1,11 @@
 """The names that a ruleset's expressions see for one detail."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, partial
 from typing import TYPE_CHECKING, Any
 
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.engine.trail import Read, Trail
+from rivetwise.core.engine.trail import Mark, Read, Trail
 from rivetwise.core.errors import MissingFact, NotAssessable, nearest
 from rivetwise.core.rules.expressions import Scope
 from rivetwise.core.rules.values import Day, Entries, View, absent, seen
@@ -35,6 +35,8 @@ class _Extra(Entries):
 
 def scope_of(case: "DetailCase") -> Scope:
     scope = case.context.general_scope(case.trail)
+    scope["derived"] = _view("derived", partial(_derived, case, {}), case.trail)
+    scope["schedule"] = View(partial(_planned, case))
     for name in case.context.ruleset.removed:
         scope[name] = not_for_this_detail(name)
     scope["detail"] = _view("detail", partial(_fact, case), case.trail)
@@ -74,6 +76,10 @@ def _fact(case: "DetailCase", name: str) -> object:
     if name == "extra":
         return _Extra(case.detail.extra, case.trail)
     if name not in (fields := case.context.registry.facts.fields):
+        if name == "stated":
+            return list(case.detail.facts)
+        if name == "crack_detected":
+            return case.crack_detected
         return absent(lambda: ValueError(f"there is no fact '{name}'"))
     try:
         known = case.knows(name)
@@ -84,6 +90,35 @@ def _fact(case: "DetailCase", name: str) -> object:
     if isinstance(default := fields[name].default, bool | int | float):
         return seen(case.context.registry.facts.read({name: default})[1][name])
     return [] if name == "inspections" else absent(partial(case.missing, name))
+
+
+def _derived(case: "DetailCase", known: dict[str, tuple[object, Trail]], name: str) -> object:
+    if (expression := case.context.ruleset.policy.derived.get(name)) is None:
+        return absent(lambda: ValueError(f"nothing is derived as '{name}'"))
+    if name in known:
+        case.trail += known[name][1]
+    else:
+        start = len(case.trail)
+        known[name] = expression.evaluate(case.scope), list(_once_each(case.trail[start:]))
+    return known[name][0]
+
+
+def _once_each(marks: Trail) -> Iterable[Mark]:
+    """Or values that read each other would double the trail at every step."""
+    return {id(mark): mark for mark in marks}.values()
+
+
+def _planned(case: "DetailCase", name: str) -> object:
+    if (planned := case.schedule.get(name)) is None:
+        return not_for_this_detail(f"schedule.{name}")
+
+    def look_up(key: str) -> object:
+        values = planned.as_values(case.context.structure.assessed)
+        value = seen(values[key]) if key in values else _value(f"schedule.{name}", {}, key)
+        case.trail.append(Read("schedule", f"{name}.{key}", value))
+        return value
+
+    return View(look_up)
 
 
 def _property(case: "DetailCase", name: str) -> object:

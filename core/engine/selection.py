@@ -27,10 +27,10 @@ class Prepared:
     clause: str
 
 
-def holds(condition: Expression | None, case: DetailCase) -> bool:
+def holds(condition: Expression | bool | None, case: DetailCase) -> bool:
     """A number or a word is no verdict: `require: hole_crack.years` must not pass."""
-    if condition is None:
-        return True
+    if not isinstance(condition, Expression):
+        return condition is not False
     value = condition.evaluate(case.scope)
     if not isinstance(value, bool | str) or value not in (True, False):
         raise condition.fault(f"gives {quote(value)}, and not true or false")
@@ -51,7 +51,7 @@ def prepare(entry: Selection, record: Any, case: DetailCase, override: Entry) ->
     for key, setting in entry.settings.items():
         if key not in override:
             try:
-                given[key], source = _worked_out(setting, case)
+                given[key], source = _worked_out(key, setting, case)
                 sources[key] = source or clause
             except InputError as error:
                 problems.take(error)
@@ -72,7 +72,7 @@ def _validated(declaration: type[Declaration], given: Entry) -> tuple[Declaratio
     return settings, settings.model_dump(exclude_none=True, by_alias=True)
 
 
-def _worked_out(setting: object, case: DetailCase) -> tuple[Any, str]:
+def _worked_out(key: str, setting: object, case: DetailCase) -> tuple[Any, str]:
     """Return a setting's value, and the clauses of the parameters that it rests on."""
     if isinstance(setting, str):
         return setting, ""
@@ -80,7 +80,7 @@ def _worked_out(setting: object, case: DetailCase) -> tuple[Any, str]:
     if (known := context.constants.get(id(setting))) is not None:
         case.trail += known[2]
         return known[:2]
-    value = worked_out(setting, case.scope)
+    value = worked_out(setting, case.scope, key)
     marks, parameters = case.trail[start:], context.ruleset.policy.parameters
     clauses = (parameters[name].clause for name in names_read(marks, "parameters"))
     source = "; ".join(dict.fromkeys(filter(None, clauses)))

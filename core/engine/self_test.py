@@ -1,7 +1,7 @@
 """Runs the tests that a ruleset holds."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -33,6 +33,8 @@ _ABSENT = Value("absent")
 class Outcome:
     name: str
     faults: tuple[str, ...]
+    warnings: Sequence[str]
+    """Of the ruleset's own mistakes."""
 
 
 def run_tests(ruleset: Ruleset, registry: Registry, inputs: Inputs) -> Iterator[Outcome]:
@@ -44,7 +46,7 @@ def run_tests(ruleset: Ruleset, registry: Registry, inputs: Inputs) -> Iterator[
             faults = tuple(_faults(result, typed["expect"], ruleset, registry))
         except InputError as error:
             faults = tuple(map(str, error.about("", name.where).problems))
-        yield Outcome(name, faults)
+        yield Outcome(name, faults, [text for kind, text in workspace.notes if kind == "warning"])
 
 
 def _bridge(name: Text, test: RulesetTest, ruleset: Ruleset) -> Entry:

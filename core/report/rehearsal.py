@@ -62,6 +62,7 @@ def _result(settings: ReportSettings, inputs: Inputs) -> Result:
         extends=[],
         chosen=None,
         parameters=[],
+        not_checked=[],
         report=settings,
         resolved={},
     )

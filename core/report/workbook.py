@@ -91,6 +91,7 @@ class _Tables:
         yield "Structure", result.structure.name
         yield from view.particulars(result)
         yield "Verdict", f"{verdict.label}. {verdict.text}"
+        yield "Scope", f"{verdict.covers} {verdict.not_checked}"
         governing = summary.governing(first, self.remedies.get(first.id, ()), self.printer)
         coming = summary.next_inspection(self.planned, result, self.printer)
         for title, panel in (("What governs", governing), ("Next inspection", coming)):
@@ -141,7 +142,7 @@ class _Tables:
     def _parts(self, details: Sequence[DetailResult]) -> Iterator[tuple[str, Part]]:
         yield from ((f"Loading {name}", part) for name, part in self.result.loadings.items())
         for detail in details:
-            yield from ((detail.id, part) for part in detail.analyses.values())
+            yield from ((detail.id, part) for part in detail.valid_analyses.values())
             yield from ((detail.id, part) for part in detail.schedule)
 
     def _values(self) -> Rows:

@@ -23,7 +23,7 @@ class Difference(NamedTuple):
 def lives(detail: DetailResult) -> dict[str, tuple[str, Value]]:
     """Return, by `analysis.value`, the label and size of each analysis's most telling time."""
     found = {}
-    for analysis in detail.analyses.values():
+    for analysis in detail.valid_analyses.values():
         times = [name for name in analysis.labels if analysis.values[name].unit == "year"]
         for name in ["remaining_life"] if "remaining_life" in times else times[:1]:
             found[f"{analysis.id}.{name}"] = analysis.labels[name], analysis.values[name]

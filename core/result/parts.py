@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any, Literal
 
 from rivetwise.core.contracts.bridge import Inspection
-from rivetwise.core.contracts.loading import Loading
+from rivetwise.core.contracts.loading import Loading, years_between
 from rivetwise.core.contracts.material import Standing
 from rivetwise.core.contracts.model import Analysis, Plan
 from rivetwise.core.contracts.results import Status as Status
@@ -85,6 +85,11 @@ class AnalysisResult(Worked):
     model: str
     clause: str
     calculation: Analysis
+    covers: str = ""
+    """The limit state that it checks."""
+    supplementary: bool = False
+    superseded: str = ""
+    """Why its result no longer applies, if it doesn't."""
 
     @property
     def values(self) -> Mapping[str, Value]:
@@ -111,6 +116,22 @@ class PlannedInspection(Worked):
     """The date from which it counts. With none, it is due on the assessment date."""
     due: date | None
     """None if the interval has no end."""
+    last_inspection: date | None = None
+    """The last by a method that counts."""
+
+    def as_values(self, assessed: date) -> dict[str, Value | date]:
+        """Return what rules may read. One that was never made counts as overdue."""
+        since = self.last_inspection
+        dates = {"due": self.due, "last_inspection": since}
+        years = years_between(since, assessed) if since else math.inf
+        return {
+            **self.calculation.values,
+            **{name: day for name, day in dates.items() if day},
+            "interval": Value(self.interval, "year"),
+            "method": Value(self.method),
+            "overdue": Value(bool(self.due and (self.last is None or self.due < assessed))),
+            "years_since_inspection": Value(years, "year"),
+        }
 
     @property
     def interval(self) -> float:
@@ -140,12 +161,18 @@ class DetailResult:
     """Those that were read."""
     inspections: Sequence[Inspection]
     analyses: Mapping[str, AnalysisResult]
+    """The supplementary ones last."""
     findings: Sequence[Finding]
     """The worst first."""
     schedule: Sequence[PlannedInspection]
     """The first due, and of those the most frequent, first."""
     notes: Sequence[Note]
     """Its own. Each analysis and planned inspection has more in its `calculation`."""
+    crack_detected: bool = False
+
+    @property
+    def valid_analyses(self) -> dict[str, AnalysisResult]:
+        return {name: one for name, one in self.analyses.items() if not one.superseded}
 
     @property
     def inspection(self) -> PlannedInspection | None:
@@ -153,25 +180,25 @@ class DetailResult:
 
     def all_notes(self) -> list[Note]:
         worked: tuple[AnalysisResult | PlannedInspection, ...] = (
-            *self.analyses.values(),
+            *self.valid_analyses.values(),
             *self.schedule,
         )
         own = (note for part in worked for note in part.calculation.notes)
         return list(dict.fromkeys((*self.notes, *own)))
 
 
-def by_urgency(detail: DetailResult) -> tuple[int, date, float]:
-    """Sorts the worst status first, then the first due, then the most often inspected."""
+def by_urgency(detail: DetailResult) -> tuple[int, bool, date, float]:
+    """Sorts by the worst status, then a detected crack, the first due and the shortest interval."""
     first = detail.inspection
     when = (first.due or date.max, first.interval) if first else (date.max, math.inf)
-    return WORST_FIRST.index(detail.status), *when
+    return WORST_FIRST.index(detail.status), not detail.crack_detected, *when
 
 
 @dataclass(frozen=True)
 class Remedy:
     """A change with which a detail that doesn't pass was assessed again."""
 
-    kind: Literal["stress", "method"]
+    kind: Literal["stress", "method", "inspection"]
     status: Status | None
     """The status with the change; None if no change of this kind was found to help."""
     text: str

@@ -41,6 +41,7 @@ def _without_details(result: "Result") -> shape.Result:
     return {
         "format": 1,
         "status": result.status,
+        "scope": {"covers": dict(result.covers), "not_checked": result.not_checked},
         "structure": result.structure.model_dump(exclude_none=True),
         "units": result.units,
         "sign_off": {role: who.model_dump() for role, who in result.sign_off.items()},
@@ -135,13 +136,19 @@ def _detail(detail: DetailResult) -> shape.Detail:
         "kind": detail.kind,
         "location": detail.location,
         "status": detail.status,
+        "crack_detected": detail.crack_detected,
         "material": detail.material,
         "loading": detail.loading,
         "facts": [cast(shape.Fact, vars(fact)) for fact in detail.facts],
         "properties": [cast(shape.Property, vars(one)) for one in detail.properties],
         "inspections": [one.model_dump(exclude_none=True) for one in detail.inspections],
         "analyses": {
-            name: {"model": one.model, "clause": one.clause, **_worked(one, one.calculation)}
+            name: {
+                "model": one.model,
+                "clause": one.clause,
+                "superseded": one.superseded,
+                **_worked(one, one.calculation),
+            }
             for name, one in detail.analyses.items()
         },
         "findings": [_finding(finding) for finding in detail.findings],

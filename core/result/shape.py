@@ -60,6 +60,8 @@ class Loading(Worked):
 class Analysis(Worked):
     model: str
     clause: str
+    superseded: str
+    """Why its result no longer applies; empty if it does."""
 
 
 class Inspection(TypedDict):
@@ -109,6 +111,7 @@ class Detail(TypedDict):
     kind: str
     location: str
     status: Status
+    crack_detected: bool
     material: str | None
     loading: str | None
     facts: list[Fact]
@@ -156,11 +159,19 @@ class Versions(TypedDict):
     plugins: list[Plugin]
 
 
+class Scope(TypedDict):
+    """`covers` has the limit states that were checked, each with its number of details."""
+
+    covers: dict[str, int]
+    not_checked: list[str]
+
+
 class Result(TypedDict):
     """What `rivetwise assess --json` prints."""
 
     format: Literal[1]
     status: Status
+    scope: Scope
     structure: dict[str, Any]
     units: Literal["si", "us"]
     sign_off: dict[str, dict[str, Any]]

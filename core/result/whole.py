@@ -1,5 +1,6 @@
 """The result of one bridge."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
@@ -31,6 +32,7 @@ class RulesetResult:
     chosen: str | None
     """The name or the input that was asked for in place of the bridge file's own."""
     parameters: Sequence[Parameter]
+    not_checked: Sequence[str]
     report: ReportSettings
     resolved: Mapping[str, Any] = field(repr=False)
     """All its layers as one, in the text that was typed."""
@@ -58,6 +60,19 @@ class Result:
     @property
     def status(self) -> Status:
         return worst(detail.status for detail in self.details)
+
+    @property
+    def covers(self) -> dict[str, int]:
+        """The limit states that were checked, each with its number of details."""
+        return Counter(
+            words
+            for detail in self.details
+            for words in dict.fromkeys(one.covers for one in detail.valid_analyses.values())
+        )
+
+    @property
+    def not_checked(self) -> list[str]:
+        return [*self.ruleset.not_checked, "any detail that is not listed"]
 
     def detail(self, id: str) -> DetailResult:
         return {detail.id: detail for detail in self.details}[id]

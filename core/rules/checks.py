@@ -1,7 +1,7 @@
 """Finds a ruleset's slips before any bridge meets it, even in a branch that would never run."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
@@ -13,9 +13,10 @@ from rivetwise.core.fields import Declaration
 from rivetwise.core.files.validation import fields_by_key, validated
 from rivetwise.core.registry import Registry
 from rivetwise.core.rules.comparisons import check_comparisons
-from rivetwise.core.rules.expressions import Expression
+from rivetwise.core.rules.expressions import Expression, Reference
+from rivetwise.core.rules.layering import Layer, entries, ids_in
 from rivetwise.core.rules.sandbox import FUNCTIONS
-from rivetwise.core.rules.schema import Rule, RulesetFile, Selection, expressions_of
+from rivetwise.core.rules.schema import Rule, RulesetFile, Selection, expressions_of, names_in
 from rivetwise.core.rules.settings import expressions_in
 from rivetwise.core.text import where_is
 
@@ -26,7 +27,7 @@ _NOT_ASSUMABLE = ("id", "kind", "inspections", "loading")
 
 
 def check_ruleset(
-    policy: RulesetFile, typed: dict[str, Any], removed: Collection[str], registry: Registry
+    policy: RulesetFile, typed: dict[str, Any], layers: Sequence[Layer], registry: Registry
 ) -> None:
     problems = Problems()
     general: Names = {
@@ -38,7 +39,13 @@ def check_ruleset(
         with problems.gathering(f"loadings.{name}", where_is(typed, ("loadings", name))):
             _check_settings(registry.get(LoadingType, name).settings, settings, problems, name)
             _check_names(expressions_in(settings), general)
-    of_detail = {**general, **_detail_names(registry)}
+    of_facts = {**general, **_detail_names(registry)}
+    of_detail = {**of_facts, "derived": policy.derived}
+    with problems.gathering("derived"):
+        _check_names(policy.derived.values(), of_detail)
+        reads = {name: one.references for name, one in policy.derived.items()}
+        needs = {name: {n for root, n in reads[name] if n and root == "derived"} for name in reads}
+        _refuse_circle(needs, "values", lambda name: policy.derived[name])
     for name, assumption in policy.assume.items():
         with problems.gathering("assume", where_is(typed, ("assume", name))):
             if name not in registry.facts.fields or name in _NOT_ASSUMABLE:
@@ -47,8 +54,9 @@ def check_ruleset(
             _check_names(expressions_in(assumption.value), of_detail)
             if not any(expressions_in(assumption.value)):
                 registry.facts.read({name: assumption.value})
-    analyses = _check_analyses(policy, typed, registry, of_detail, problems)
-    names = {**dict.fromkeys(removed), **of_detail, **analyses}
+    analyses = _check_analyses(policy, typed, registry, of_facts, problems)
+    names = {**dict.fromkeys(ids_in(layers, "analyses")), **of_detail, **analyses}
+    later = {"status": (), "schedule": ids_in(layers, "schedule"), **names}
     for name, entry in policy.schedule.items():
         with problems.gathering(f"schedule {name}", where_is(typed, ("schedule", name, "policy"))):
             declaration = registry.get(InspectionPolicy, entry.policy).settings
@@ -56,15 +64,19 @@ def check_ruleset(
             for key, field in fields_by_key(declaration).items():
                 if field.is_required() and key not in entry.settings:
                     raise InputError("missing; add it under 'with'", field=key)
-    entries: list[tuple[str, Mapping[str, Selection | Rule]]] = [
-        ("analysis", policy.analyses),
-        ("rule", policy.rules),
-        ("schedule", policy.schedule),
+    owners: list[tuple[str, Mapping[str, Selection | Rule], Names]] = [
+        ("analysis", policy.analyses, names),
+        ("rule", policy.rules, later),
+        ("schedule", policy.schedule, later),
     ]
-    for noun, by_name in entries:
+    former = set(_values_of_all_models(layers, registry))
+    for noun, by_name, readable in owners:
         for name, owner in by_name.items():
+            expressions = list(expressions_of(owner))
+            # An inherited rule may test for a value of a model that has been replaced.
+            excused = former & {one for expression in expressions for one in expression.tested}
             with problems.gathering(f"{noun} {name}"):
-                _check_names(expressions_of(owner), names)
+                _check_names(expressions, readable, excused)
     check_comparisons(policy, registry, problems)
     problems.raise_any()
 
@@ -72,26 +84,38 @@ def check_ruleset(
 def analysis_order(policy: RulesetFile) -> tuple[str, ...]:
     """Return the analyses as they are written, but each after those that it reads."""
     needs = {
-        name: {root for e in expressions_of(entry) for root, _ in e.references}
-        & policy.analyses.keys()
-        for name, entry in policy.analyses.items()
+        name: names_in(entry) & policy.analyses.keys() for name, entry in policy.analyses.items()
     }
-    try:
-        TopologicalSorter(needs).prepare()
-    except CycleError as error:
-        circle = error.args[1]
-        where = next(expressions_of(policy.analyses[circle[0]])).text.where
-        raise InputError(f"analyses read each other: {' → '.join(circle)}", where=where) from None
+    _refuse_circle(needs, "analyses", lambda name: next(expressions_of(policy.analyses[name])))
     order: dict[str, None] = {}
     while len(order) < len(needs):
         order[next(n for n in needs if n not in order and needs[n] <= order.keys())] = None
     return tuple(order)
 
 
+def _refuse_circle(
+    needs: Mapping[str, set[str]], what: str, expression_of: Callable[[str], Expression]
+) -> None:
+    try:
+        TopologicalSorter(needs).prepare()
+    except CycleError as error:
+        circle = error.args[1]
+        where = expression_of(circle[0]).text.where
+        raise InputError(f"{what} read each other: {' → '.join(circle)}", where=where) from None
+
+
+def _values_of_all_models(layers: Iterable[Layer], registry: Registry) -> Iterator[Reference]:
+    gives = {model.name: model.gives for model in registry.all(DamageModel)}
+    for layer in layers:
+        for name, entry in entries(layer, "analyses").items():
+            model = entry.get("model") if isinstance(entry, dict) else None
+            yield from ((name, value) for value in gives.get(str(model), ()))
+
+
 def _detail_names(registry: Registry) -> Names:
     given = {name for kind in registry.all(LoadingType) for name in kind.gives}
     return {
-        "detail": {"extra", *registry.facts.fields},
+        "detail": {"extra", "stated", "crack_detected", *registry.facts.fields},
         "material": {"name", *registry.properties.fields},
         "loading": {"type", "basis", *LOADING_VALUES, *given},
     }
@@ -129,14 +153,16 @@ def _check_settings(
                 problems.add(problem.message, problem.where, subject, problem.field)
 
 
-def _check_names(expressions: Iterator[Expression], names: Names) -> None:
+def _check_names(
+    expressions: Iterable[Expression], names: Names, excused: Collection[Reference] = ()
+) -> None:
     problems = Problems()
     for expression in expressions:
         where = expression.text.where
         if re.fullmatch(r"[a-z]+(-[a-z]+)+", expression.text):
             problems.add(f"write a condition, as in: detail.kind == '{expression.text}'", where)
             continue
-        for root, attribute in sorted(expression.references, key=str):
+        for root, attribute in sorted(expression.references.difference(excused), key=str):
             if root not in names:
                 problems.add(f"there is no name '{root}'. {suggest(root, names)}", where)
             elif attribute and (known := names[root]) is not None and attribute not in known:

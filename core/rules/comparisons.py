@@ -18,7 +18,7 @@ from rivetwise.core.vocabulary import unwrap
 
 def words_compared(policy: RulesetFile) -> dict[str, set[str]]:
     words: dict[str, set[str]] = {}
-    for _, name, word in _comparisons(policy):
+    for _, name, word in comparisons_in(policy):
         if isinstance(word, str):
             words.setdefault(name, set()).add(word)
     return words
@@ -31,7 +31,7 @@ def letters_of(word: str) -> str:
 
 def check_comparisons(policy: RulesetFile, registry: Registry, problems: Problems) -> None:
     types, kinds = _types(registry), dict[str, str]()
-    for expression, name, other in _comparisons(policy):
+    for expression, name, other in comparisons_in(policy):
         if hint := _why_never(types.get(name), other):
             shown = quote(other) if isinstance(other, str) else other
             problems.add(f"{name} is never {shown}. {hint}", expression.text.where)
@@ -42,15 +42,20 @@ def check_comparisons(policy: RulesetFile, registry: Registry, problems: Problem
                 problems.add(message, expression.text.where)
 
 
-def _comparisons(policy: RulesetFile) -> Iterator[tuple[Expression, str, str | float]]:
+def comparisons_in(policy: RulesetFile) -> Iterator[tuple[Expression, str, str | float]]:
     owners: tuple[Selection | Rule, ...] = (
         *policy.analyses.values(),
         *policy.rules.values(),
         *policy.schedule.values(),
     )
-    values = [*policy.loadings.values(), *(one.value for one in policy.assume.values())]
+    values = [policy.loadings, policy.derived, *(one.value for one in policy.assume.values())]
     for expression in chain(*map(expressions_of, owners), expressions_in(values)):
         yield from ((expression, name, other) for name, other in expression.comparisons)
+        for pair in (pair for pair in expression.pairs if "detail.kind" in pair):
+            for name in (side.removeprefix("parameters.") for side in pair):
+                given = policy.parameters[name].value if name in policy.parameters else []
+                kinds = given if isinstance(given, list | dict) else [given]
+                yield from ((expression, "detail.kind", k) for k in kinds if isinstance(k, str))
 
 
 def _types(registry: Registry) -> dict[str, Any]:

@@ -32,6 +32,7 @@ _ALLOWED_NODES = (
     nodes.Slice,
 )
 _FAULTS = (TemplateError, ArithmeticError, ValueError, TypeError, LookupError, AttributeError)
+_FOR_UNDEFINED = ("defined", "undefined", "default")
 _RESULT = "_result"
 _COMPARES_TEXT = "it compares unlike things; is a number or its unit misspelt, and so read as text?"
 
@@ -41,6 +42,8 @@ class Scope(dict[str, object]):
 
     def __init__(self, **names: object) -> None:
         super().__init__(FUNCTIONS, **names)
+        self.warnings: list[str] = []
+        """Of the numbers with no unit that its expressions have handed on."""
         self[WORK_LEFT] = [limits.EXPRESSION_WORK]
         self.context = Context(SANDBOX, self, None, {})
 
@@ -49,6 +52,8 @@ class Scope(dict[str, object]):
 class _Program:
     tree: nodes.Template
     references: frozenset[Reference]
+    tested: frozenset[Reference]
+    """Those that it tests with `is defined`, or gives a default."""
     comparisons: tuple[Comparison, ...]
     pairs: tuple[tuple[str, str], ...]
     """The names that are compared with each other."""
@@ -84,6 +89,10 @@ class Expression:
     @property
     def references(self) -> frozenset[Reference]:
         return self._program.references
+
+    @property
+    def tested(self) -> frozenset[Reference]:
+        return self._program.tested
 
     @property
     def comparisons(self) -> tuple[Comparison, ...]:
@@ -148,13 +157,16 @@ def _program(source: str, kind: str) -> _Program:
     for term in terms:
         _check_allowed(term)
     references = frozenset(_references(terms))
+    tests = [one for one in terms if isinstance(one, nodes.Test | nodes.Filter)]
+    tested = frozenset(_references([t.node for t in tests if t.node and t.name in _FOR_UNDEFINED]))
     guard = None
     if kind == "value":
         guard = _guard(next(tree.find_all(nodes.List)).items[0])
         target = nodes.Name(_RESULT, "store")
         tree = nodes.Template([nodes.Assign(target, tree, lineno=1)], lineno=1)
     assert isinstance(tree, nodes.Template)
-    return _Program(tree, references, tuple(_comparisons(terms)), tuple(_pairs(terms)), guard)
+    comparisons, pairs = tuple(_comparisons(terms)), tuple(_pairs(terms))
+    return _Program(tree, references, tested, comparisons, pairs, guard)
 
 
 def _guard(term: nodes.Node) -> str | None:

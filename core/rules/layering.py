@@ -1,7 +1,7 @@
 """Lays a ruleset's files over each other, and refuses a change that would miss its mark."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from rivetwise.core.contracts.model import DamageModel, InspectionPolicy
@@ -46,6 +46,11 @@ def unread_parameters(layers: Sequence[Layer]) -> list[str]:
 
 def entries(layer: Layer, section: str) -> Layer:
     return found if isinstance(found := layer.get(section), dict) else {}
+
+
+def ids_in(layers: Iterable[Layer], section: str) -> set[str]:
+    """Return the ids that any layer gives, even those that a later one removes."""
+    return {name for layer in layers for name, one in entries(layer, section).items() if one}
 
 
 def _parameters_read(layers: Sequence[Layer]) -> set[str]:

@@ -1,7 +1,7 @@
 """Finds a ruleset, and lays it over those that it extends."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -17,8 +17,9 @@ from rivetwise.core.files.yaml_reader import check_format, read_document
 from rivetwise.core.registry import Registry
 from rivetwise.core.rules.checks import analysis_order, check_ruleset
 from rivetwise.core.rules.comparisons import words_compared
-from rivetwise.core.rules.layering import Layer, entries, flattened, unread_parameters
-from rivetwise.core.rules.schema import RulesetFile
+from rivetwise.core.rules.layering import Layer, entries, flattened, ids_in, unread_parameters
+from rivetwise.core.rules.mistakes import misspelt_kinds, numbers_without_units
+from rivetwise.core.rules.schema import RulesetFile, names_in
 from rivetwise.core.text import Origin, Text, quote, where_is
 
 DEFAULT_RULESET = "papers"
@@ -44,6 +45,8 @@ class Ruleset:
     words: Mapping[str, set[str]]
     """By a name such as `detail.kind`, the words that expressions compare it with."""
     warnings: tuple[str, ...]
+    reading_status: frozenset[int]
+    """By `id`, the rules and entries of the schedule that wait for the others' status."""
 
     def written(self, name: str, section: str = "analyses") -> object:
         """Return an entry's settings as typed, to place a fault in them."""
@@ -69,15 +72,16 @@ def _resolved(source: RulesetSource, registry: Registry, inputs: Inputs) -> Rule
     files, problems = _Layers(registry, inputs), Problems()
     layers = files.of(source)
     typed = flattened(layers, registry, problems)
-    removed = frozenset(_analyses_in(layers) - entries(typed, "analyses").keys())
+    removed = frozenset(ids_in(layers, "analyses") - entries(typed, "analyses").keys())
     with problems.gathering():
         policy = validated(RulesetFile, typed)
-        check_ruleset(policy, typed, removed, registry)
+        check_ruleset(policy, typed, layers, registry)
     problems.raise_any()
     unread = [
         f"No expression reads the ruleset's parameter {quote(name)}, so it changes nothing."
         for name in unread_parameters(layers)
     ]
+    mistakes = [*misspelt_kinds(policy), *numbers_without_units(policy, registry)]
     name = "in-place" if isinstance(source, dict) else Path(source).stem
     untitled = "A ruleset written in the bridge file" if isinstance(source, dict) else name
     below = [layer for layer in layers[:-1] if "version" in layer]
@@ -91,19 +95,20 @@ def _resolved(source: RulesetSource, registry: Registry, inputs: Inputs) -> Rule
         typed=typed,
         removed=removed,
         words=words_compared(policy),
-        warnings=(*files.warnings, *unread),
+        warnings=(*files.warnings, *unread, *mistakes),
+        reading_status=frozenset(
+            id(entry)
+            for section in (policy.rules, policy.schedule)
+            for entry in section.values()
+            if "status" in names_in(entry) - policy.analyses.keys()
+        ),
     )
 
 
 def installed_analyses(registry: Registry) -> set[str]:
     """Return the ids of the analyses of every installed ruleset."""
-    return _analyses_in(
-        layer for name in registry.rulesets for layer in _Layers(registry, Inputs(Path())).of(name)
-    )
-
-
-def _analyses_in(layers: Iterable[Layer]) -> set[str]:
-    return {name for layer in layers for name, one in entries(layer, "analyses").items() if one}
+    every = (_Layers(registry, Inputs(Path())).of(name) for name in registry.rulesets)
+    return {name for layers in every for name in ids_in(layers, "analyses")}
 
 
 def _length(typed: object) -> int:

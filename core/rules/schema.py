@@ -10,6 +10,9 @@ from pydantic import (
     BeforeValidator,
     Field,
     PlainValidator,
+    StringConstraints,
+    TypeAdapter,
+    ValidationError,
     WithJsonSchema,
 )
 
@@ -43,6 +46,14 @@ def _one_or_more(typed: object) -> object:
     return [typed] if isinstance(typed, Text) else typed
 
 
+def _flag_or_condition(typed: object) -> bool | Expression:
+    try:
+        return _FLAG.validate_python(typed)
+    except ValidationError:
+        return Expression.read(typed)
+
+
+_FLAG = TypeAdapter(bool)
 Condition = Annotated[
     Expression, PlainValidator(Expression.read), WithJsonSchema({"type": ["string", "boolean"]})
 ]
@@ -56,6 +67,9 @@ Settings = Annotated[
     WithJsonSchema({"type": "object"}),
 ]
 Identifier = Annotated[str, AfterValidator(_identifier)]
+Phrase = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=80)]
+
+NOT_CHECKED = ("strength (load-carrying capacity)", "stability", "connections", "bearings")
 
 
 class Parameter(Declaration):
@@ -82,10 +96,24 @@ class Selection(Declaration):
     clause: Message | None = None
 
 
+class Superseded(Declaration):
+    when: Condition
+    message: str
+    """Printed in place of the analysis."""
+
+
 class AnalysisEntry(Selection):
     model: Name
-    optional: bool = False
-    """If a fact is missing, skip the analysis and say what to add."""
+    covers: Phrase | None = None
+    """The limit state that it checks, for the verdict's scope. By default, its title."""
+    optional: Annotated[
+        bool | Expression,
+        PlainValidator(_flag_or_condition),
+        WithJsonSchema({"type": ["string", "boolean"]}),
+    ] = False
+    """If a fact is missing, skip the analysis and say what to add. It may be a condition."""
+    superseded: Superseded | None = None
+    """Where its result no longer applies. Rules can still fail on it, but it is not printed."""
     supplementary: bool = False
     """It doesn't by itself make a detail assessed."""
 
@@ -99,7 +127,9 @@ class Rule(Declaration):
     when: Condition | None = None
     """Which details it judges; by default, all."""
     require: Condition
-    otherwise: Literal["fail", "attention"] = "fail"
+    otherwise: Literal["fail", "not-assessed", "attention"] = "fail"
+    supplementary: bool = False
+    """Meeting it doesn't by itself make a detail pass."""
     clause: Message | None = None
     message: Message | None = None
     """What is wrong, when the rule doesn't hold."""
@@ -135,12 +165,22 @@ class RulesetFile(Declaration):
     """Default settings by loading type."""
     assume: dict[str, Annotated[Assumption, BeforeValidator(_value_alone)]] = {}
     """Values for facts that are left out."""
+    derived: dict[Identifier, Condition] = Field({}, max_length=limits.RULESET_ANALYSES)
+    """Named expressions of a detail's facts, which the others read as `derived.NAME`."""
     analyses: dict[Identifier, AnalysisEntry] = Field({}, max_length=limits.RULESET_ANALYSES)
     rules: dict[Name, Rule] = {}
     schedule: dict[Name, ScheduleEntry] = Field({}, max_length=limits.RULESET_ANALYSES)
+    not_checked: tuple[Phrase, ...] = Field(NOT_CHECKED, max_length=12)
+    """The limit states and parts that the verdict says nothing of."""
     report: ReportSettings = Field(default_factory=ReportSettings)
     tests: dict[str, RulesetTest] = Field({}, max_length=limits.RULESET_TESTS)
 
 
 def expressions_of(entry: Selection | Rule) -> Iterator[Expression]:
-    return expressions_in(list(vars(entry).values()))
+    superseded = getattr(entry, "superseded", None)
+    return expressions_in([*vars(entry).values(), superseded and superseded.when])
+
+
+def names_in(entry: Selection | Rule) -> set[str]:
+    """Return the names that an entry's expressions start from, such as `detail` or `fatigue`."""
+    return {root for expression in expressions_of(entry) for root, _ in expression.references}

@@ -26,30 +26,40 @@ def expressions_in(setting: object) -> Iterator[Expression]:
             yield from expressions_in(item)
 
 
-def worked_out(setting: object, scope: Scope) -> Any:
+def worked_out(setting: object, scope: Scope, key: str = "") -> Any:
     """Return a setting as a declaration reads it. An expression that gives `none` says nothing."""
     if isinstance(setting, Expression):
-        return _as_setting(setting.evaluate(scope), setting.text)
+        return _as_setting(setting.evaluate(scope), setting.text, scope, key)
     if isinstance(setting, dict):
-        entries = ((key, worked_out(value, scope)) for key, value in setting.items())
-        return {key: value for key, value in entries if value is not None}
+        entries = ((name, worked_out(value, scope, name)) for name, value in setting.items())
+        return {name: value for name, value in entries if value is not None}
     if isinstance(setting, list):
-        return [worked_out(item, scope) for item in setting]
+        return [worked_out(item, scope, key) for item in setting]
     return setting
 
 
-def _as_setting(value: object, place: Text) -> object:
+def _as_setting(value: object, place: Text, scope: Scope, key: str) -> object:
     """Text takes the expression's place, so that a file's name stays in the ruleset's folder."""
     if isinstance(value, dict):
-        return {key: _as_setting(item, place) for key, item in value.items()}
+        return {name: _as_setting(item, place, scope, name) for name, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_as_setting(item, place) for item in value]
+        return [_as_setting(item, place, scope, key) for item in value]
     if isinstance(value, Day):
         return value.day
-    if isinstance(value, TypedNumber) and value.unit is None and place.origin.units == "us":
-        return place.reworded(value.typed)
+    if isinstance(value, TypedNumber) and value.unit is None:
+        if place.origin.units == "us":
+            return place.reworded(value.typed)
+        return _watched(value, key, scope.warnings)
     if isinstance(value, str):
         return place.reworded(value)
     if isinstance(value, int | float) and not isinstance(value, bool | Computed):
         return Computed(value)
     return value
+
+
+def _watched(bare: TypedNumber, key: str, warnings: list[str]) -> TypedNumber:
+    copy = TypedNumber(bare)
+    copy.typed = bare.typed
+    if bare:
+        copy.on_presumed_unit = lambda unit: warnings.append(bare.read_as(key, unit))
+    return copy

@@ -14,7 +14,7 @@ from rivetwise.core import limits
 from rivetwise.core.contracts.working import Value
 from rivetwise.core.errors import suggest
 from rivetwise.core.fields import Computed, in_result_units
-from rivetwise.core.text import Text, quote
+from rivetwise.core.text import Text, quote, where_is
 from rivetwise.core.units import DAYS_A_YEAR, parse_unit, split_quantity, unit_factor
 
 _RESULT_UNITS = ("", "mm", "MPa", "kN", "year", "1/year", "mm/s", "mm^2", "kN·mm", "kN/mm")
@@ -73,7 +73,13 @@ class TypedNumber(Computed):
     __hash__ = float.__hash__
 
     def __str__(self) -> str:
-        return self.typed
+        return str(self.typed)
+
+    def read_as(self, name: str, unit: str) -> str:
+        """Return the warning for a number that was typed with no unit."""
+        place = f"{where}: " if (where := where_is(self.typed)) else ""
+        spoken = {"1/year": "a year", "year": "years"}.get(unit, unit)
+        return f"{place}{name} has no unit, so {self} is read as {self} {spoken}. Write its unit."
 
 
 class Answer(str):
@@ -156,7 +162,7 @@ def free_number(typed: str) -> TypedNumber | str:
     if re.fullmatch(r"\d+[A-Za-ln-z]", typed) or not (found := _result_unit(unit)):
         return str(typed)
     value = TypedNumber(number * found[0], found[1] or None)
-    value.typed = str(typed)
+    value.typed = typed
     return value
 
 
@@ -198,7 +204,7 @@ def plain_of(free: object) -> Any:
         return [plain_of(item) for item in free]
     if isinstance(free, TypedNumber):
         if re.fullmatch(r"0\d+", free.typed):
-            return free.typed
+            return str(free)
         return {"value": float(free), "unit": free.unit} if free.unit else float(free)
     if isinstance(free, Day):
         return free.day

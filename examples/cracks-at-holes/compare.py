@@ -59,6 +59,7 @@ def main(picture="figures.png"):
         detail.id: analysis.calculation
         for detail in result.details
         for analysis in detail.analyses.values()
+        if analysis.model == "paris"
     }
     page = Figure(figsize=(11, 12), layout="constrained")
     for place, (title, labels) in enumerate(FIGURES.items(), start=1):

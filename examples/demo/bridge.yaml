@@ -7,7 +7,7 @@ structure:
   built: 1908
   assessed: 2026-06-01
 materials:
-  chord: {base: early-mild-steel, yield_strength: 240}
+  chord: {base: early-mild-steel, yield_strength: 240, toughness: 70 MPa√m}
 loadings:
   stringer: {type: spectrum, ranges: [10, 20, 35], cycles: [9000, 1500, 120], per: 7 days}
   gusset: {type: history, values: [0, 55, 20, 70, -25, 15, 0], repeats: 60/day}
@@ -21,6 +21,7 @@ details:
     edge_distance: 50
     hole_diameter: 20
     head_diameter: 30
+    dead_stress: 25
     inspections: [{date: 2025-09-12, method: visual}]
   - id: S2
     kind: rivet-hole
@@ -31,6 +32,7 @@ details:
     width: 220
     edge_distance: 45
     hole_diameter: 20
+    dead_stress: 20
     inspections: [{date: 2026-04-20, method: visual, beyond_head: 9}]
   - id: G1
     kind: notch
@@ -38,6 +40,7 @@ details:
     material: chord
     loading: gusset
     notch_factor: 2.4
+    dead_stress: 30
     inspections: [{date: 2025-09-12, method: visual}]
   - id: T1
     kind: built-up-tie

@@ -38,7 +38,8 @@ details:
     adtt: 1500/day
     adtt_sl_at_opening: 100/day
     adtt_sl_limit: 2000/day
-    inspections: [{date: 2025-05-14, method: visual}]
+    dead_stress: 8
+    inspections: [{date: 2025-05-14, method: hands-on}]
   - id: FB3
     location: Floor beam 3, bottom flange at midspan
     kind: rivet-hole

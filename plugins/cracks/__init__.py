@@ -27,7 +27,7 @@ def rivetwise_facts() -> Iterator[FactSet]:
 @hookimpl
 def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
     from rivetwise.plugins.cracks import model
-    from rivetwise.plugins.cracks.fracture import FractureProperties, Toughness
+    from rivetwise.plugins.cracks.fracture import FractureProperties, Strengths, Toughness
     from rivetwise.plugins.cracks.laws import GrowthProperties
     from rivetwise.plugins.cracks.settings import ParisSettings
     from rivetwise.plugins.cracks.sources import PAPER
@@ -39,7 +39,7 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
         source=PAPER,
         facts=Nothing,
         settings=ParisSettings,
-        properties=[GrowthProperties, Toughness, FractureProperties, FatigueProperties],
+        properties=[GrowthProperties, Toughness, Strengths, FractureProperties, FatigueProperties],
         gives=model.GIVES,
         run=model.run,
     )
@@ -47,7 +47,7 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
 
 @hookimpl
 def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
-    from rivetwise.plugins.cracks import policy
+    from rivetwise.plugins.cracks import measurement, policy
     from rivetwise.plugins.cracks.access import AccessFacts
     from rivetwise.plugins.cracks.sources import PAPER
 
@@ -57,5 +57,14 @@ def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
         source=f"{PAPER}, §4",
         facts=AccessFacts,
         settings=policy.CrackGrowthSettings,
+        gives=policy.GIVES,
         plan=policy.plan,
+    )
+    yield InspectionPolicy(
+        name="detected-crack",
+        summary="Measure a detected crack again, and repair it, well within its growth life.",
+        facts=Nothing,
+        settings=measurement.DetectedCrackSettings,
+        gives=measurement.GIVES,
+        plan=measurement.plan,
     )

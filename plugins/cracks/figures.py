@@ -34,7 +34,7 @@ def draw(life: CrackLife) -> Iterator[Figure]:
         yield _sketch(life, life.crack.width)
     if run.growth and run.route and np.isfinite(run.growth.steady_years[-1]):
         yield _growth(life, run.growth, run.route)
-    if life.fracture and run.route and run.critical is not None:
+    if life.fracture and life.fracture.toughness and run.route and run.critical is not None:
         yield _diagram(life.fracture, run, run.route, run.critical)
     if life.failure and np.isfinite(sum(life.failure.stage_years)):
         yield _to_failure(life.failure)
@@ -99,7 +99,7 @@ def _diagram(fracture: Fracture, run: Run, route: Route, critical: float) -> Plo
     start = min(max(run.start, route.crack.smallest), route.crack.largest)
     sizes = np.linspace(start, critical, 40)
     state = fracture.state(route, sizes, 2 * route.crack.hole_radius)
-    across, up = state.load_ratio, state.intensity / fracture.toughness
+    across, up = state.load_ratio, state.intensity / (fracture.toughness or np.inf)
     markers = [Marker("Critical size", x=float(across[-1]), y=float(up[-1]))]
     if start == run.start:
         markers.append(Marker("Initial size", x=float(across[0]), y=float(up[0])))

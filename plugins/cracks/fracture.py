@@ -1,6 +1,7 @@
 """The size at which a crack breaks its plate, by fracture or by collapse."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Annotated, NamedTuple
 
@@ -29,13 +30,23 @@ SAME_STRESS = 0.01
 """Stresses that are this close, as a share, differ only by their rounding."""
 NOT_CHECKED = Note(
     "assumption",
-    "Fracture was not checked, since the material has no toughness or charpy_energy. The final "
-    "size stands as it is set.",
+    "Fracture was not checked, since the material has no toughness or charpy_energy.",
 )
 _UNCHECKED = Note(
     "unchecked",
-    "The failure assessment diagram and the Charpy correlation have not been compared with the "
-    "text of BS 7910. Residual stress is left out, and collapse is that of the whole section.",
+    "The failure assessment diagram and the Charpy correlation are from secondary sources, and "
+    "have not been compared with the text of BS 7910. Residual stress is left out, and collapse is "
+    "that of the whole section.",
+)
+_LIVE_ALONE = Note(
+    "assumption",
+    "With no dead_stress or peak_stress, the cracked section is checked under the live stress "
+    "alone. That can show it to fail, but not to hold.",
+)
+_HIGHEST_CYCLE = Note(
+    "assumption",
+    "The cracked section is checked under the dead stress and the loading's highest cycle. If a "
+    "rarer load gives more, state the peak_stress.",
 )
 
 
@@ -51,9 +62,14 @@ class FractureProperties(Elastic, Yielding, Tensile):
     """Whether a tensile test shows one. Left out, the worse is taken."""
 
 
+class Strengths(Declaration):
+    yield_strength: Strength | None = None
+    tensile_strength: Strength | None = None
+
+
 class FractureFacts(Declaration):
     peak_stress: Strength | None = None
-    """The greatest gross tension from all loads together, for the check of fracture."""
+    """The greatest gross tension from all loads together, for yield and for fracture."""
     thickness: Length | None = None
     """The plate's."""
     holes: int = Field(1, ge=0, le=1000)
@@ -75,7 +91,8 @@ class Fracture:
     """One detail's steel and peak stress."""
 
     diagram: Diagram
-    toughness: float
+    toughness: float | None
+    """With none, only plastic collapse is checked."""
     charpy: tuple[float, float] | None
     """The energy and the thickness, where the toughness comes from them."""
     stress: float
@@ -83,6 +100,10 @@ class Fracture:
     """The stresses whose sum, times `factor`, is `stress`."""
     factor: float
     other_holes: int
+
+    @property
+    def whole_stress(self) -> bool:
+        return set(self.stress_parts) != {r"\sigma_q"}
 
     def state(self, route: Route, sizes: Array, hole_diameter: float) -> State:
         crack = route.crack
@@ -97,9 +118,18 @@ class Fracture:
         bearing = bearing_width(width=crack.width, cut=cut, eccentricity=eccentricity)
         bearing = np.maximum(bearing - self.other_holes * hole_diameter, 1e-9)
         load_ratio = self.stress * crack.width / bearing / self.diagram.yield_strength
+        if self.toughness is None:
+            collapse = load_ratio < self.diagram.cut_off
+            return State(cut, eccentricity, load_ratio, np.zeros_like(sizes), collapse)
         intensity = self.stress * route.greatest_unit_k(sizes)
         holds = intensity <= self.toughness * self.diagram.limit(load_ratio)
         return State(cut, eccentricity, load_ratio, intensity, holds)
+
+    def required_toughness(self, route: Route, size: float, hole_diameter: float) -> float:
+        """Return the least Kmat with which a crack of this size holds."""
+        sizes = np.array([size])
+        limit = float(self.diagram.limit(self.state(route, sizes, hole_diameter).load_ratio)[0])
+        return self.stress * float(route.greatest_unit_k(sizes)[0]) / limit if limit else math.inf
 
     def critical_size(self, route: Route, hole_diameter: float, start: float = 0.0) -> float:
         """Return the size up to which the crack holds, or the geometry's largest if it always does.
@@ -129,17 +159,37 @@ def fracture_of(case: Case, stress: DetailStress, factor: float = 1.0) -> Fractu
             raise MissingFact("toughness from Charpy energy needs it", field="thickness")
         charpy = given.charpy_energy, facts.thickness
         toughness = charpy_toughness(energy=given.charpy_energy, thickness=facts.thickness)
-    parts = _stress_parts(case, stress, facts)
     case.note(_UNCHECKED)
+    diagram = Diagram(
+        modulus=steel.modulus,
+        yield_strength=steel.yield_strength,
+        tensile_strength=max(steel.tensile_strength, steel.yield_strength),
+        plateau=steel.yield_plateau,
+    )
+    return replace(_loaded(case, diagram, stress, factor), toughness=toughness, charpy=charpy)
+
+
+def collapse_of(case: Case, stress: DetailStress, factor: float = 1.0) -> Fracture | None:
+    """Return the check that needs no toughness; None if the material has no yield strength."""
+    try:
+        steel = case.material(Strengths)
+    except MissingFact:
+        return None
+    if (least := steel.yield_strength) is None:
+        return None
+    # The modulus only shapes the diagram's knee, and an infinite one gives the lowest curve.
+    most = max(steel.tensile_strength or least, least)
+    diagram = Diagram(modulus=math.inf, yield_strength=least, tensile_strength=most, plateau=False)
+    return _loaded(case, diagram, stress, factor)
+
+
+def _loaded(case: Case, diagram: Diagram, stress: DetailStress, factor: float) -> Fracture:
+    facts = case.facts(FractureFacts)
+    parts = _stress_parts(case, stress, facts)
     return Fracture(
-        diagram=Diagram(
-            modulus=steel.modulus,
-            yield_strength=steel.yield_strength,
-            tensile_strength=max(steel.tensile_strength, steel.yield_strength),
-            plateau=steel.yield_plateau,
-        ),
-        toughness=toughness,
-        charpy=charpy,
+        diagram=diagram,
+        toughness=None,
+        charpy=None,
         stress=factor * max(sum(parts.values()), 0.0),
         stress_parts=parts,
         factor=factor,
@@ -148,43 +198,22 @@ def fracture_of(case: Case, stress: DetailStress, factor: float = 1.0) -> Fractu
 
 
 def _stress_parts(case: Case, stress: DetailStress, facts: FractureFacts) -> dict[str, float]:
+    """Compression earns credit only with known means and a known dead stress."""
     dead = stress.dead_stress(case)
-    if facts.peak_stress is not None:
-        stated = facts.peak_stress * stress.dead_scale
-        _warn_if_exceeded(case, stated, (dead or 0.0) + _highest_live(case, stress))
-        return {r"\sigma_p": stated}
+    coming = [one for one, _ in stress.loading.stretches(case.context.structure.assessed, date.max)]
+    low, live = stress.extremes(coming)
     if dead is None:
-        raise MissingFact(
-            "the material has a toughness, so fracture is checked, and that needs the whole "
-            "stress: give the peak_stress from all loads, or the dead_stress",
-            field="dead_stress",
-        )
-    peak = dead
-    for spectrum, _ in stress.loading.stretches(case.context.structure.assessed, date.max):
-        peaks = stress.means(case, spectrum) + stress.ranges(spectrum) / 2
-        peak = float(np.max(peaks[spectrum.counts > 0], initial=peak))
-    text = (
-        "Fracture is checked under the dead stress and the loading's highest cycle. If a rarer "
-        "load gives more, state the peak_stress."
-    )
-    case.note(Note("assumption", text))
-    return {r"\sigma_d": dead, r"\sigma_q": peak - dead}
-
-
-def _highest_live(case: Case, stress: DetailStress) -> float:
-    """Return the highest stress of the traffic to come. Unknown means start each cycle at zero."""
-    highest = 0.0
-    for spectrum, _ in stress.loading.stretches(case.context.structure.assessed, date.max):
-        half = spectrum.ranges / 2
-        peaks = half + (half if spectrum.means is None else spectrum.means)
-        highest = float(np.max(peaks[spectrum.counts > 0], initial=highest))
-    return highest * stress.scale
-
-
-def _warn_if_exceeded(case: Case, stated: float, from_loads: float) -> None:
-    if stated < from_loads * (1 - SAME_STRESS):
+        live = max(live, -low)
+    elif any(spectrum.means is None for spectrum in coming):
+        dead = max(dead, 0.0)
+    if facts.peak_stress is not None:
+        stated, from_loads = facts.peak_stress * stress.dead_scale, (dead or 0.0) + live
+        if stated >= from_loads * (1 - SAME_STRESS):
+            return {r"\sigma_p": stated}
         text = (
-            f"Fracture is checked under the peak_stress, {stated:.3g} MPa, but the loading and any "
-            f"dead stress reach {from_loads:.3g} MPa. The critical size may be overstated."
+            f"The peak_stress is {stated:.3g} MPa, but the loading and any dead stress reach "
+            f"{from_loads:.3g} MPa. The cracked section is checked under the larger."
         )
         case.note(Note("warning", text))
+    case.note(_LIVE_ALONE if dead is None else _HIGHEST_CYCLE)
+    return {r"\sigma_q": live} if dead is None else {r"\sigma_d": dead, r"\sigma_q": live}

@@ -32,13 +32,17 @@ def fracture_steps(fracture: Fracture, route: Route, critical: float) -> list[St
         sheet.add(_STRESSES[symbol], symbol, Value(stress, "MPa"))
     parts = " + ".join(f"[[{symbol}]]" for symbol in fracture.stress_parts)
     formula = rf"[[\gamma_f]] \cdot ({parts})" if fracture.stress else ""
-    sheet.add("Gross stress for fracture", r"\sigma", Value(fracture.stress, "MPa"), formula)
-    if fracture.charpy:
+    sheet.add(
+        "Gross stress on the cracked section", r"\sigma", Value(fracture.stress, "MPa"), formula
+    )
+    if fracture.charpy and fracture.toughness:
         sheet.terms |= {"C_v": Value(fracture.charpy[0]), "B": Value(fracture.charpy[1])}
         title = "Toughness in MPa√m, from the Charpy energy in joules and the thickness in mm"
         sheet.add(title, "K_v", Value(fracture.toughness / ROOT_METRE), _CHARPY, "BS 7910, Annex J")
-    sheet.add("Toughness", "K_{mat}", Value(fracture.toughness, K_UNIT))
-    title = "Critical size: the largest inside the diagram, as the next lines show"
+    title = "Critical size: the largest short of plastic collapse, as the next lines show"
+    if fracture.toughness:
+        sheet.add("Toughness", "K_{mat}", Value(fracture.toughness, K_UNIT))
+        title = "Critical size: the largest inside the diagram, as the next lines show"
     sheet.add(title, "a_c", Value(critical, "mm"))
     _place_in_diagram(sheet, fracture, route, critical)
     return sheet.steps
@@ -57,10 +61,15 @@ def _place_in_diagram(sheet: Sheet, fracture: Fracture, route: Route, size: floa
         sheet.add("Width of the other holes", "h", Value(fracture.other_holes * hole, "mm"))
     source = "Plastic limit of a strip that is free to bend"
     sheet.add("Load ratio", "L_r", Value(load_ratio), formula, source)
-    sheet.add("Stress intensity, F σ √(πa)", "K", Value(intensity, K_UNIT))
-    ratio = Value(intensity / fracture.toughness)
-    sheet.add("Fracture ratio", "K_r", ratio, "[[K]] / [[K_{mat}]]", OPTION_1)
-    _limit(sheet, fracture.diagram, load_ratio)
+    if fracture.toughness:
+        sheet.add("Stress intensity, F σ √(πa)", "K", Value(intensity, K_UNIT))
+        ratio = Value(intensity / fracture.toughness)
+        sheet.add("Fracture ratio", "K_r", ratio, "[[K]] / [[K_{mat}]]", OPTION_1)
+        _limit(sheet, fracture.diagram, load_ratio)
+    sheet.terms["f_u"] = Value(fracture.diagram.tensile_strength, "MPa")
+    formula = r"\frac{[[f_y]] + [[f_u]]}{2 \cdot [[f_y]]}"
+    cut_off = Value(fracture.diagram.cut_off)
+    sheet.add("Load ratio at collapse", "L_{r,max}", cut_off, formula, OPTION_1)
 
 
 def _limit(sheet: Sheet, diagram: Diagram, load_ratio: float) -> None:
@@ -68,6 +77,3 @@ def _limit(sheet: Sheet, diagram: Diagram, load_ratio: float) -> None:
     formula = (_ELASTIC if diagram.plateau else _ELASTIC + _ROUNDED) if load_ratio < 1 else ""
     limit = Value(float(diagram.limit(np.array([load_ratio]))[0]))
     sheet.add("The diagram's limit on it", "f", limit, formula, OPTION_1)
-    sheet.terms["f_u"] = Value(diagram.tensile_strength, "MPa")
-    formula = r"\frac{[[f_y]] + [[f_u]]}{2 \cdot [[f_y]]}"
-    sheet.add("Load ratio at collapse", "L_{r,max}", Value(diagram.cut_off), formula, OPTION_1)

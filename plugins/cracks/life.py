@@ -3,13 +3,15 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
+import numpy as np
+
 from rivetwise import Case, Crack, NotAssessable, Note
 from rivetwise.core.contracts.geometry import ROUNDING
 from rivetwise.plugins.cracks.failure import Failure, follow_to_failure
 from rivetwise.plugins.cracks.finds import Measured, Sizing, sizings
-from rivetwise.plugins.cracks.fracture import Fracture, fracture_of
+from rivetwise.plugins.cracks.fracture import Fracture, collapse_of, fracture_of
 from rivetwise.plugins.cracks.growth import Drive, Growth, Timing
-from rivetwise.plugins.cracks.routes import Route, route_of, routes_backward
+from rivetwise.plugins.cracks.routes import Route, route_of, routes_backward, symmetric
 from rivetwise.plugins.cracks.settings import ParisSettings, growth_law, require_consistent
 from rivetwise.plugins.section.stress import DetailStress
 
@@ -34,10 +36,13 @@ class CrackLife:
     crack: Crack
     drive: Drive
     fracture: Fracture | None
+    """With no toughness, it checks plastic collapse alone."""
     run: Run
     """From the crack that was found, or else from the assumed one."""
     assumed: Run
     """From the crack that an inspection could miss."""
+    to_critical: Run | None
+    """The same crack up to its critical size, where that is below the final size or near it."""
     found: Sizing | None
     measured: Measured | None
     failure: Failure | None
@@ -45,7 +50,11 @@ class CrackLife:
     @property
     def least_years(self) -> float:
         """A small crack that was found says nothing of a larger one that could be missed."""
-        return min(self.run.timing.years, self.assumed.timing.years)
+        return min(run.timing.years for run in self.runs)
+
+    @property
+    def runs(self) -> list[Run]:
+        return [run for run in (self.run, self.assumed, self.to_critical) if run]
 
     @property
     def reaches_edge(self) -> bool:
@@ -66,13 +75,17 @@ def crack_life(case: Case, settings: ParisSettings, stress: DetailStress) -> Cra
     crack, today = case.crack(settings.geometry), case.context.structure.assessed
     drive = Drive(growth_law(case, settings), stress.loading, stress.scale * settings.load_factor)
     fracture = fracture_of(case, stress, settings.fracture_factor)
+    collapse = (
+        None if fracture or not crack.width else collapse_of(case, stress, settings.fracture_factor)
+    )
     finds = sizings(case, crack)
     measured = _fastest(crack, settings, drive, finds)
     if measured and (ratio := measured.ratio or 0.0) > 1:
         drive = replace(drive, law=drive.law.faster(ratio))
 
     def run_from(size: float, day: date) -> Run:
-        return _run(crack, settings, drive, fracture, Sizing(day, size), today)
+        limit = fracture or (collapse if finds else None)
+        return _run(crack, settings, drive, limit, Sizing(day, size), today)
 
     if finds:
         run = run_from(max(finds[-1].size, crack.smallest), finds[-1].date)
@@ -85,9 +98,10 @@ def crack_life(case: Case, settings: ParisSettings, stress: DetailStress) -> Cra
         settings=settings,
         crack=crack,
         drive=drive,
-        fracture=fracture,
+        fracture=fracture or collapse,
         run=run,
         assumed=assumed,
+        to_critical=_to_critical(crack, settings, drive, collapse, assumed, today),
         found=finds[-1] if finds else None,
         measured=measured,
         failure=_failure(case, settings, drive, fracture, run) if settings.to_failure else None,
@@ -120,6 +134,32 @@ def _run(
     return Run(
         start=start.size, final=final, timing=timing, route=route, growth=growth, critical=critical
     )
+
+
+def _to_critical(
+    crack: Crack,
+    settings: ParisSettings,
+    drive: Drive,
+    collapse: Fracture | None,
+    assumed: Run,
+    today: date,
+) -> Run | None:
+    """A critical size is near if it lies within one more extension of the final size."""
+    if assumed.growth is None:
+        return None
+    near = min(2 * settings.final_size - assumed.start, crack.largest)
+    route, critical, hole = assumed.route, assumed.critical, 2 * crack.hole_radius
+    if critical is None and collapse:
+        route = symmetric(crack)
+        if not collapse.state(route, np.array([near]), hole).holds[0]:
+            critical = collapse.critical_size(route, hole)
+    if critical is None or critical >= near:
+        return None
+    if critical == assumed.final:
+        return assumed
+    until = settings.model_copy(update={"final_size": critical, "to_failure": False})
+    run = _run(crack, until, drive, None, Sizing(today, assumed.start), today)
+    return replace(run, route=route, critical=critical)
 
 
 def _fastest(

@@ -6,7 +6,7 @@ from rivetwise import Analysis, Case, Declaration, Note, Value
 from rivetwise.plugins.cracks import figures, working
 from rivetwise.plugins.cracks.failure import Failure
 from rivetwise.plugins.cracks.finds import Sizing
-from rivetwise.plugins.cracks.fracture import NOT_CHECKED
+from rivetwise.plugins.cracks.fracture import NOT_CHECKED, Fracture
 from rivetwise.plugins.cracks.laws import K_UNIT
 from rivetwise.plugins.cracks.life import CrackLife, crack_life
 from rivetwise.plugins.cracks.settings import ParisSettings
@@ -14,6 +14,7 @@ from rivetwise.plugins.section.stress import detail_stress
 
 GIVES = {
     "remaining_life": "Years left for the crack that was found",
+    "years_to_collapse": "Years to plastic collapse, which comes before the final size",
     "years": "Years to the final size",
     "cycles": "Cycles to the final size",
     "initial_size": "Initial size",
@@ -26,6 +27,9 @@ GIVES = {
     "fracture_checked": "Fracture was checked",
     "critical_size": "Critical size",
     "toughness": "Toughness",
+    "collapse_size": "Size at plastic collapse",
+    "required_toughness": "Toughness that the final size needs",
+    "toughness_ratio": "The same, over the presumed toughness",
     "least_years": "Fewest years, for a missed or a found crack",
     "found_size": "Size of the crack that was found",
     "found_date": "Date on which it was sized",
@@ -80,14 +84,13 @@ def _values(life: CrackLife) -> dict[str, Value]:
         "reference_range": Value(growth.reference_range if growth else 0.0, "MPa"),
         "reaches_edge": Value(life.reaches_edge),
         "at_final_size": Value(_at_final_size(life)),
-        "fracture_checked": Value(run.critical is not None),
+        "fracture_checked": Value(run.critical is not None and _is_whole(life.fracture)),
         "least_years": Value(life.least_years, "year"),
     }
     if life.settings.pattern == "two-tip" and run.route and growth:
         values["final_far_size"] = Value(run.route.far_at(run.final), "mm")
-    if life.fracture and run.critical is not None:
-        values["critical_size"] = Value(run.critical, "mm")
-        values["toughness"] = Value(life.fracture.toughness, K_UNIT)
+    if life.fracture:
+        values |= _fracture_values(life, life.fracture)
     if life.found:
         values |= _found_values(life, life.found)
     if life.failure:
@@ -95,10 +98,32 @@ def _values(life: CrackLife) -> dict[str, Value]:
     return values
 
 
+def _is_whole(fracture: Fracture | None) -> bool:
+    return bool(fracture and fracture.toughness and fracture.whole_stress)
+
+
+def _fracture_values(life: CrackLife, fracture: Fracture) -> dict[str, Value]:
+    run, values = life.run, {}
+    if fracture.toughness and run.critical is not None:
+        toughness = Value(fracture.toughness, K_UNIT)
+        return {"critical_size": Value(run.critical, "mm"), "toughness": toughness}
+    limited = run if life.found else life.to_critical
+    if limited and limited.critical is not None:
+        values["collapse_size"] = Value(limited.critical, "mm")
+        if limited.final < run.final:
+            values["years_to_collapse"] = Value(limited.timing.years, "year")
+    if (presumed := life.settings.presumed_toughness) and run.growth and run.route:
+        size = min(each.final for each in life.runs if each.growth)
+        needed = fracture.required_toughness(run.route, size, 2 * life.crack.hole_radius)
+        values["required_toughness"] = Value(needed, K_UNIT)
+        values["toughness_ratio"] = Value(needed / presumed)
+    return values
+
+
 def _at_final_size(life: CrackLife) -> bool:
     if life.reaches_edge:
         return life.run.start >= life.run.final
-    return not (life.run.timing.remaining and life.assumed.timing.remaining)
+    return not all(run.timing.remaining for run in life.runs)
 
 
 def _found_values(life: CrackLife, found: Sizing) -> dict[str, Value]:
@@ -152,10 +177,15 @@ def _notes(life: CrackLife) -> list[Note]:
 
 def _fracture_notes(life: CrackLife) -> list[Note]:
     run = life.run
+    notes = [] if life.fracture and life.fracture.toughness else [NOT_CHECKED]
     if life.fracture is None:
-        return [NOT_CHECKED]
+        text = "Plastic collapse was not checked. It needs a yield_strength and the plate's width."
+        notes.append(Note("warning" if life.found else "assumption", text))
+    elif life.fracture.toughness and not life.fracture.whole_stress:
+        text = "The toughness shows little without the whole stress. State the dead_stress."
+        notes.append(Note("warning", text))
     if run.critical is None:
-        return []
+        return notes
     if run.critical >= life.crack.largest:
         text = f"The plate holds up to the geometry's largest size, {run.critical:.4g} mm."
     elif run.critical <= life.crack.smallest:
@@ -165,13 +195,13 @@ def _fracture_notes(life: CrackLife) -> list[Note]:
             f"The critical size is the final size, in place of {life.settings.final_size:.4g} mm."
         )
     else:
-        return []
-    return [Note("note", text)]
+        return notes
+    return [*notes, Note("note", text)]
 
 
 def _failure_notes(life: CrackLife) -> list[Note]:
     notes = []
-    if life.fracture is None:
+    if not (life.fracture and life.fracture.toughness):
         text = (
             "With no toughness, the life to failure follows the edge crack to 0.9 of the width. "
             "A real plate breaks sooner, so that life is an upper bound."

@@ -2,7 +2,7 @@
 
 import math
 from datetime import date
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field
 
@@ -23,13 +23,17 @@ from rivetwise import (
 from rivetwise.core.contracts.bridge import methods_as_good_as
 from rivetwise.core.contracts.geometry import ROUNDING
 from rivetwise.plugins.cracks.access import SEE_THROUGH, AccessFacts
-from rivetwise.plugins.cracks.life import CrackLife
+from rivetwise.plugins.cracks.life import CrackLife, Run
 from rivetwise.plugins.cracks.sources import PAPER
+
+GIVES = {"growth_life": "Growth life of a crack, from the last inspection"}
 
 
 class CrackGrowthSettings(Declaration):
     safety_factor: Annotated[Number, Field(ge=1)] = 1.0
     """Divides the years of growth."""
+    critical_safety_factor: Annotated[Number, Field(ge=1)] = 1.0
+    """The least that divides the years to the critical size, at which the plate breaks."""
     longest_interval: Duration | None = None
     method: Method = "visual"
     hidden_method: Method = "radiography"
@@ -41,17 +45,30 @@ class CrackGrowthSettings(Declaration):
     """The id of the `paris` analysis to follow. By default, the one with the fewest years."""
 
 
+class Allowed(NamedTuple):
+    """The years that one run of growth takes, and the factor on them."""
+
+    run: Run
+    years: float
+    factor: float
+
+    @property
+    def interval(self) -> float:
+        return self.years / self.factor
+
+
 def plan(case: Case, facts: AccessFacts, settings: CrackGrowthSettings) -> Plan:
     lives: list[CrackLife] = handed_over(case, "paris", settings.analysis)
-    life = min(lives, key=lambda one: one.least_years)
+    today = case.context.structure.assessed
+    life = min(lives, key=lambda x: min(one.interval for one in _allowed(x, settings, None, today)))
     covered = facts.hidden or _showing(life) <= 0
     method = _method(case, facts, settings, covered)
     since = _last_look(case, life, method)
-    sooner = _years_since(since, life, case.context.structure.assessed)
-    years = min(life.least_years, sooner)
-    interval = min(years / settings.safety_factor, settings.longest_interval or math.inf)
-    reason = _reason(life, settings, interval) + _why_covered(facts.hidden, covered)
-    if math.isfinite(sooner):
+    allowed = _allowed(life, settings, since, today)
+    shortest = min(allowed, key=lambda one: one.interval)
+    interval = min(shortest.interval, settings.longest_interval or math.inf)
+    reason = _reason(life, settings, shortest, interval) + _why_covered(facts.hidden, covered)
+    if shortest.years < shortest.run.timing.years:
         reason += f" That allows for heavier traffic that has ended since {since}."
     length, look_for = _target(life, at_surface=not _sees_through(method, settings))
     return Plan(
@@ -61,7 +78,8 @@ def plan(case: Case, facts: AccessFacts, settings: CrackGrowthSettings) -> Plan:
         since=since,
         look_for=look_for,
         crack_length=Value(length, "mm"),
-        working=_working(case, life, settings, sooner, interval),
+        values={"growth_life": Value(min(one.years for one in allowed), "year")},
+        working=_working(case, life, settings, shortest, interval),
         notes=_warnings(length, method, settings),
     )
 
@@ -109,15 +127,14 @@ def _target(life: CrackLife, *, at_surface: bool) -> tuple[float, str]:
     text = f"A crack across the stress, {length:.3g} mm or more {origin}."
     if not crack.from_edge:
         text += " Look on both sides of the rivet, and first towards the nearer edge."
-    if life.found:
-        text += f" Size the crack of {life.found.date} again."
     return length, text
 
 
-def _reason(life: CrackLife, settings: CrackGrowthSettings, interval: float) -> str:
-    known = life.found and life.run.timing.years <= life.assumed.timing.years
-    run = life.run if known else life.assumed
-    crack = "The crack that was found" if known else "A crack that was missed"
+def _reason(
+    life: CrackLife, settings: CrackGrowthSettings, shortest: Allowed, interval: float
+) -> str:
+    run, _, factor = shortest
+    crack = "The detected crack" if life.found and run is life.run else "A crack that was missed"
     if life.reaches_edge:
         return f"No interval is safe: a crack of {run.final:.4g} mm would reach the edge."
     if not interval:
@@ -126,9 +143,9 @@ def _reason(life: CrackLife, settings: CrackGrowthSettings, interval: float) -> 
         return f"This is the longest interval allowed. {crack} would take longer to grow."
     if math.isinf(interval):
         return "This loading doesn't make a crack grow to its final size."
-    factor = settings.safety_factor
     span = "this time" if factor == 1 else f"{factor:.3g} times this interval"
-    return f"{crack} could grow from {run.start:.4g} mm to {run.final:.4g} mm in {span}."
+    end = f"{'its critical size of ' * (run.final == run.critical)}{run.final:.4g} mm"
+    return f"{crack} could grow from {run.start:.4g} mm to {end} in {span}."
 
 
 def _why_covered(hidden: bool, covered: bool) -> str:
@@ -146,34 +163,37 @@ def _last_look(case: Case, life: CrackLife, method: str) -> date | None:
     return min(looks[-1], life.found.date) if life.found else looks[-1]
 
 
-def _years_since(since: date | None, life: CrackLife, today: date) -> float:
-    """Return the years of a crack missed at the last look, where they are the fewer; else inf.
-
-    The interval counts from that look, so it must allow for heavier traffic that has ended since.
-    """
-    growth = life.assumed.growth
-    if since is None or growth is None or not life.drive.loading.periods:
-        return math.inf
-    years = growth.timing(since, today).years
-    return years if years < life.least_years * (1 - ROUNDING) else math.inf
+def _allowed(
+    life: CrackLife, settings: CrackGrowthSettings, since: date | None, today: date
+) -> list[Allowed]:
+    """The interval counts from `since`, so it allows for heavier traffic that has ended since."""
+    allowed = []
+    for run in life.runs:
+        years, factor = run.timing.years, settings.safety_factor
+        if run.final == run.critical:
+            factor = max(factor, settings.critical_safety_factor)
+        missed = run is not life.run or not life.found
+        if missed and since and run.growth and life.drive.loading.periods:
+            sooner = run.growth.timing(since, today).years
+            years = sooner if sooner < years * (1 - ROUNDING) else years
+        allowed.append(Allowed(run, years, factor))
+    return allowed
 
 
 def _working(
-    case: Case, life: CrackLife, settings: CrackGrowthSettings, sooner: float, interval: float
+    case: Case, life: CrackLife, settings: CrackGrowthSettings, shortest: Allowed, interval: float
 ) -> list[Step]:
-    sheet, years = Sheet(), life.least_years
-    fewer = ""
+    sheet, (run, years, factor) = Sheet(), shortest
     if life.found and life.run.growth:
-        sheet.add("Years for the crack that was found", "T_1", Value(life.run.timing.years, "year"))
+        sheet.add("Years for the detected crack", "T_1", Value(life.run.timing.years, "year"))
         missed = Value(life.assumed.timing.years, "year")
         sheet.add("Years for a crack that could be missed", "T_2", missed)
-        fewer = r"\min([[T_1]],\ [[T_2]])"
-    sheet.add("Years of growth", "T", Value(years, "year"), fewer)
-    if math.isfinite(sooner):
-        years, title = sooner, "Years of growth from the last inspection, as the traffic changed"
-        sheet.add(title, "T", Value(sooner, "year"))
-    source = case.source_of("safety_factor")
-    sheet.add("Safety factor", r"\gamma", Value(settings.safety_factor), source=source)
+    title = f"Years of growth from {run.start:.4g} mm to {run.final:.4g} mm"
+    if years < run.timing.years:
+        title += ", from the last inspection, as the traffic changed"
+    sheet.add(title, "T", Value(years, "year"))
+    setting = "safety_factor" if factor == settings.safety_factor else "critical_safety_factor"
+    sheet.add("Safety factor", r"\gamma", Value(factor), source=case.source_of(setting))
     formula = r"[[T]] / [[\gamma]]"
     if longest := settings.longest_interval:
         source = case.source_of("longest_interval")
@@ -186,7 +206,7 @@ def _working(
 
 def _warnings(length: float, method: str, settings: CrackGrowthSettings) -> list[Note]:
     least = settings.visible_length
-    if method != "visual" or least is None or length >= least * 0.999:
+    if method not in ("visual", "hands-on") or least is None or length >= least * 0.999:
         return []
     text = (
         f"The interval holds only if a crack of {length:.3g} mm is found, but one can be seen "

@@ -40,6 +40,8 @@ class ParisSettings(Declaration):
     """Multiplies every stress range in the growth."""
     fracture_factor: Factor = 1.0
     """Multiplies the peak stress in the check of fracture and collapse."""
+    presumed_toughness: Intensity | None = None
+    """Where the material has no toughness, the one that the final size needs is set against it."""
     to_failure: bool = False
     """Also follow the crack past its final size: to the edge, and on as an edge crack."""
 

@@ -27,6 +27,11 @@ def steps(life: CrackLife, case: Case) -> list[Step]:
         _stress(sheet, life, growth, case)
         _cycles(sheet, growth)
         _years(sheet, life, growth)
+    if life.fracture and (last := life.to_critical) and last is not life.assumed:
+        if life.run.critical is None and last.route:
+            sheet.steps += fracture_steps(life.fracture, last.route, last.final)
+        title = f"Years for a crack of {last.start:.4g} mm to reach the critical size"
+        sheet.add(title, "T_c", Value(last.timing.years, "year"))
     if life.failure:
         _failure(sheet, life.failure)
     return sheet.steps
@@ -184,6 +189,8 @@ def listings(life: CrackLife) -> list[Listing]:
     runs = {"Growth of the crack": life.run}
     if life.found:
         runs["Growth of a crack that could be missed, for the interval"] = life.assumed
+    if life.to_critical and life.to_critical is not life.assumed:
+        runs["Growth of a missed crack to its critical size"] = life.to_critical
     return [
         _listing(title, run.growth, run.route, life.settings.pattern == "two-tip")
         for title, run in runs.items()

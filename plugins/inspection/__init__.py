@@ -1,11 +1,16 @@
-"""The `fixed` policy: an interval that a ruleset states."""
+"""Inspections that a ruleset sets outright, and the defects that they put on record."""
 
 from collections.abc import Iterator
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, StringConstraints
 
 from rivetwise import (
     Case,
+    Date,
     Declaration,
     Duration,
+    FactSet,
     InspectionPolicy,
     Method,
     Nothing,
@@ -14,6 +19,37 @@ from rivetwise import (
     Value,
     hookimpl,
 )
+
+Sentence = Annotated[
+    str,
+    StringConstraints(strip_whitespace=True, min_length=1, max_length=400),
+    AfterValidator(lambda text: text if text.endswith((".", "!", "?")) else f"{text}."),
+]
+
+
+class Defect(Declaration):
+    """A defect that no model assesses. Take it out once it is repaired."""
+
+    description: Sentence
+    """What is wrong, as in `Three loose rivets`."""
+    action: Sentence
+    """What must be done about it."""
+    date: Date | None = None
+    """When it was recorded."""
+    critical: bool = False
+    """Whether it makes the detail unsafe as it stands."""
+
+
+class DefectFacts(Declaration):
+    defects: Annotated[tuple[Defect, ...], Field(max_length=20)] = ()
+    """Defects such as loose rivets or pack rust in a chord, each with its action."""
+
+
+class AtOnceSettings(Declaration):
+    method: Method = "hands-on"
+    reason: str
+    look_for: str = ""
+    """Where to look and for what, in words for the inspector."""
 
 
 class FixedSettings(Declaration):
@@ -35,12 +71,35 @@ def plan(case: Case, _: Nothing, settings: FixedSettings) -> Plan:
     )
 
 
+def plan_at_once(case: Case, _: Nothing, settings: AtOnceSettings) -> Plan:
+    return Plan(
+        interval=0.0,
+        at_once=True,
+        since=case.context.structure.assessed,
+        method=settings.method,
+        reason=settings.reason,
+        look_for=settings.look_for,
+    )
+
+
 @hookimpl
-def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Nothing, FixedSettings]]:
+def rivetwise_facts() -> Iterator[FactSet]:
+    yield FactSet(name="defects", summary="What inspections put on record.", facts=DefectFacts)
+
+
+@hookimpl
+def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
     yield InspectionPolicy(
         name="fixed",
         summary="Inspect at a fixed interval.",
         facts=Nothing,
         settings=FixedSettings,
         plan=plan,
+    )
+    yield InspectionPolicy(
+        name="at-once",
+        summary="One special inspection, due on the assessment date.",
+        facts=Nothing,
+        settings=AtOnceSettings,
+        plan=plan_at_once,
     )

@@ -14,6 +14,7 @@ def rivetwise_loadings() -> Iterator[LoadingType[Any]]:
         name="spectrum",
         summary="Stress ranges and their cycles in a stretch of time.",
         settings=spectrum.SpectrumSettings,
+        gives={"duration": "Time covered"},
         run=spectrum.run,
     )
     yield LoadingType(

@@ -23,7 +23,11 @@ from rivetwise import (
 from rivetwise.plugins.counting import Residue, count_cycles
 from rivetwise.plugins.loadings.showing import equivalent_range_step, idle_notes, largest_shares
 
-GIVES = {"annual_passages": "Passages a year"}
+GIVES = {
+    "annual_passages": "Passages a year",
+    "one_passage": "One passage stands for all",
+    "duration": "Time covered",
+}
 
 
 class HistorySettings(StressMeaning):
@@ -56,7 +60,11 @@ def run(settings: HistorySettings, _: Context) -> Loading:
         spectrum=spectrum,
         basis=settings.basis,
         includes=settings.includes,
-        values={"annual_passages": terms["r"]} if settings.repeats is not None else {},
+        values=(
+            {"duration": Value(settings.covers, "year")}
+            if settings.covers
+            else {"annual_passages": terms["r"], "one_passage": Value(True)}
+        ),
         working=[
             Step("Cycles a year", "n_y", annual, r"[[n]] \cdot [[r]]", terms, source),
             *equivalent_range_step(spectrum),

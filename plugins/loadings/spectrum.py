@@ -96,6 +96,7 @@ def run(settings: SpectrumSettings, context: Context) -> Loading:
         spectrum=spectrum,
         basis=settings.basis,
         includes=settings.includes,
+        values={"duration": terms["T"]},
         working=[
             Step("Cycles a year", "n_y", annual, r"\frac{[[n]]}{[[T]]}", terms),
             *equivalent_range_step(spectrum),

@@ -13,6 +13,7 @@ GIVES = {
     "cycles": "Cycles in the record",
     "duration": "Time covered",
     "annual_passages": "Passages a year",
+    "one_passage": "One passage stands for all",
 }
 
 

@@ -115,6 +115,7 @@ def _values(settings: RecordSettings, counted: Counted) -> dict[str, Value]:
     }
     if settings.repeats:
         values["annual_passages"] = Value(settings.repeats, "1/year")
+        values["one_passage"] = Value(True)
     elif counted.seconds:
         values["duration"] = Value(counted.seconds / SECONDS_A_YEAR, "year")
     return values

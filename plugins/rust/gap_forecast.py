@@ -76,8 +76,8 @@ def run(case: Case, facts: GapForecastFacts, settings: GapSettings) -> Analysis:
     limit_gap, model = min((limit.gap_at(tie.force_ratio), limit.model) for limit in limits)
     values = {"governing_model": Value(model), "limit_gap": Value(limit_gap, "mm")}
     values["gap"] = Value(tie.gap, "mm")
-    losses = (a.handover for a in case.analyses("section-loss").values() if a.handover)
-    loss: outlook.Outlook | None = next(losses, None)
+    losses = (one.handover.outlook for one in case.analyses("section-loss").values())
+    loss: outlook.Outlook | None = next(filter(None, losses), None)
     ahead = None
     if growth:
         ahead = _outlook(growth, limits, limit_gap, loss)

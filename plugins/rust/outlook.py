@@ -53,7 +53,7 @@ class Subject:
 
 @dataclass(frozen=True)
 class Outlook:
-    """A growth and its limit. A forecast hands it to the survey policy."""
+    """A growth and its limit."""
 
     subject: Subject
     growth: Growth
@@ -68,24 +68,32 @@ class Outlook:
         return self.growth.start.value > self.limit
 
 
+@dataclass(frozen=True)
+class Surveyed:
+    """What a forecast hands on. With no rate there is no outlook, but a survey still ages."""
+
+    subject: Subject
+    last: Reading
+    outlook: Outlook | None
+
+
 def growth_of(
     case: Case, subject: Subject, found: Sequence[Reading], stated: Pace | None
 ) -> tuple[Growth | None, list[Note]]:
     """Measurements outrank a stated rate."""
     surveyed = surveyed_pace(found, subject.symbol, subject.unit)
+    text = f"The {subject.name} is stated with no date, so it counts as measured at assessment."
+    undated = [] if found[-1].dated else [Note("assumption", text)]
     if not (pace := surveyed or stated):
         text = (
             f"Nothing is forecast for the {subject.name}, since it has no rate. Give dated surveys "
             f"a year or more apart, or state {subject.rate_facts}."
         )
-        return None, [Note("note", text)]
-    notes = list(pace.notes)
+        return None, [Note("note", text), *undated]
+    notes = [*pace.notes, *undated]
     if surveyed and stated:
         text = f"The {subject.name} grows at its surveyed rate, not by {stated.basis}."
         notes.append(Note("note", text))
-    if not found[-1].dated:
-        text = f"The {subject.name} is stated with no date, so it counts as measured at assessment."
-        notes.append(Note("assumption", text))
     return Growth(found, pace, case.context.structure.assessed), notes
 
 
@@ -111,7 +119,7 @@ def forecast(
         notes=notes,
         listings=[listing] if found[0].dated else [],
         figures=partial(_plot, outlook) if outlook else (),
-        handover=outlook,
+        handover=Surveyed(subject, found[-1], outlook),
     )
 
 

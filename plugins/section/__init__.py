@@ -1,8 +1,9 @@
 """The stress that reaches a detail, and what rust has taken from it."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from rivetwise import FactSet, hookimpl
+from rivetwise import DamageModel, FactSet, Nothing, hookimpl
 from rivetwise.plugins.section.loss import LossFacts
 from rivetwise.plugins.section.stress import DeadLoadFacts, NetSectionFacts, StressFacts
 
@@ -17,4 +18,20 @@ def rivetwise_facts() -> Iterator[FactSet]:
         name="section",
         summary="What takes a loading's stress to a detail, in every model.",
         facts=SectionFacts,
+    )
+
+
+@hookimpl
+def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
+    from rivetwise.plugins.section import net_stress
+
+    yield DamageModel(
+        name="net-stress",
+        summary="The greatest net stress from dead and live load together, against yield.",
+        source="Elastic stress on the net section",
+        facts=net_stress.NetStressFacts,
+        settings=Nothing,
+        properties=[net_stress.YieldProperties],
+        gives=net_stress.GIVES,
+        run=net_stress.run,
     )

@@ -1,7 +1,9 @@
 """From a loading's stress to a detail's: its factor, its section loss, its basis, its dead load."""
 
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from pydantic import Field
@@ -14,6 +16,7 @@ from rivetwise import (
     InputError,
     Length,
     Loading,
+    MissingFact,
     Note,
     Spectrum,
     Step,
@@ -44,6 +47,19 @@ class NetSectionFacts(Declaration):
     """The holes in one cross-section."""
 
 
+class PlateFacts(Declaration):
+    width: Length | None = None
+    hole_diameter: Length | None = None
+    holes: int = 1
+
+
+class HeadFacts(Declaration):
+    head_diameter: Length | None = None
+
+
+Wanted = Literal["gross", "net", "net-or-gross", "gross-or-local"]
+
+
 @dataclass(frozen=True)
 class DetailStress:
     """A loading as one detail feels it."""
@@ -57,6 +73,18 @@ class DetailStress:
 
     def ranges(self, spectrum: Spectrum) -> Array:
         return spectrum.ranges * self.scale
+
+    def extremes(self, spectra: Iterable[Spectrum]) -> tuple[float, float]:
+        """Return the traffic's least and greatest stress. Unknown means may be of either sign."""
+        low = high = 0.0
+        for spectrum in spectra:
+            if spectrum.means is None:
+                low, high = min(low, -spectrum.max_range), max(high, spectrum.max_range)
+            else:
+                occurs, half = spectrum.counts > 0, spectrum.ranges / 2
+                low = float(np.min(spectrum.means - half, where=occurs, initial=low))
+                high = float(np.max(spectrum.means + half, where=occurs, initial=high))
+        return low * self.scale, high * self.scale
 
     def dead_stress(self, case: Case) -> float | None:
         """Return the stated dead stress, or else the one that the loading's own model gives."""
@@ -88,20 +116,32 @@ def _wholly_tensile(reason: str) -> Note:
     return Note("assumption", f"Every cycle counts as wholly tensile, since {reason}.")
 
 
-def detail_stress(case: Case, basis: Literal["gross", "net", "gross-or-local"]) -> DetailStress:
+def detail_stress(case: Case, basis: Wanted) -> DetailStress:
     """Return the detail's stress on the basis that a model needs, or refuse.
 
-    With `gross-or-local`, a stress at the notch stays there: see `loading.basis`.
+    With `net-or-gross`, it is net if the detail states a width and a hole. With `gross-or-local`, a
+    stress at the notch stays there: see `loading.basis`.
     """
-    require_word("the basis", basis, ("gross", "net", "gross-or-local"))
+    require_word("the basis", basis, get_args(Wanted))
     loading = case.loading
     local = loading.basis not in ("gross", "net")
     if local and basis != "gross-or-local":
         raise InputError(
-            f"this analysis needs the stress on the {basis} section, but the loading's basis is "
-            f"{loading.basis}; give the detail a gross or net loading",
+            f"this analysis needs the stress on the {basis.replace('-', ' ')} section, but the "
+            f"loading's basis is {loading.basis}; give the detail a gross or net loading",
             field="loading",
         )
+    stress = stress_from(loading, case, basis)
+    _warn_above_yield(case, stress.scale * loading.spectrum.max_range, local)
+    return stress
+
+
+def stress_from(loading: Loading, case: Case, basis: Wanted) -> DetailStress:
+    plate = None
+    if basis == "net-or-gross":
+        plate, basis = plate_with_holes(case), "net"
+    elif loading.basis in ("gross", "net") and "net" in (basis, loading.basis):
+        plate = case.facts(NetSectionFacts)
     factors = {"k_s": case.facts(StressFacts).stress_factor}
     working: list[Step] = []
     dead_scale = 1.0
@@ -112,8 +152,8 @@ def detail_stress(case: Case, basis: Literal["gross", "net", "gross-or-local"]) 
         else:
             factors["k_c"] = dead_scale
             working.append(loss_step(loss))
-    if not local and "net" in (basis, loading.basis):
-        net = net_section_step(case.facts(NetSectionFacts))
+    if plate:
+        net = net_section_step(plate)
         ratio = float(net.result.value)
         dead_scale *= ratio if basis == "net" else 1
         if basis != loading.basis:
@@ -121,8 +161,21 @@ def detail_stress(case: Case, basis: Literal["gross", "net", "gross-or-local"]) 
             factors["k_n" if basis == "net" else "/k_n"] = ratio
     working += _product(factors)
     scale = float(working[-1].result.value) if working else 1.0
-    _warn_above_yield(case, scale * loading.spectrum.max_range, local)
     return DetailStress(loading, scale, dead_scale, tuple(working))
+
+
+def plate_with_holes(case: Case) -> NetSectionFacts | None:
+    """A hole whose size is left out is no larger than its rivet's head."""
+    plate = case.facts(PlateFacts)
+    hole = plate.hole_diameter
+    if hole is None:
+        with suppress(MissingFact):  # A ruleset may assume the head from the hole.
+            hole = case.facts(HeadFacts).head_diameter
+    if plate.width and hole:
+        return NetSectionFacts(width=plate.width, hole_diameter=hole, holes=plate.holes)
+    text = "No hole is deducted from the section, since no width and hole_diameter are stated."
+    case.note(Note("assumption", text))
+    return None
 
 
 def net_section_step(plate: NetSectionFacts) -> Step:

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+
+import numpy as np
 
 from rivetwise import Array, Spectrum
 from rivetwise.plugins.sn.curve import Curve
@@ -19,6 +21,8 @@ class Damage:
     """Of every period in which the detail has carried load, or will."""
     range_factor: float
     """γFf, and any further factors on the ranges."""
+    opposed: tuple[float, float] | None = None
+    """For the screen of tension: the traffic's greatest tension, and the dead compression."""
 
     @property
     def factor(self) -> float:
@@ -61,10 +65,43 @@ class Damage:
     def below_limit(self) -> bool:
         return self.limit is not None and self.peak * self.settings.gamma_mf <= self.limit
 
+    @property
+    def stays_in_compression(self) -> bool:
+        if self.opposed is None:
+            return False
+        tension, compression = self.opposed
+        factor = (self.settings.tension_screen or math.inf) * self.settings.range_factor()
+        return factor * tension <= compression
+
+    @property
+    def infinite(self) -> bool:
+        return self.below_limit or self.stays_in_compression
+
+    @property
+    def harmless_range(self) -> float:
+        """The largest net range that may do no damage."""
+        limit = (self.limit or 0.0) / (self.on_largest * self.settings.gamma_mf)
+        present = self.largest if self.infinite else 0.0
+        return max(limit, present, self.curve.cutoff / self.factor, self.settings.gate or 0.0)
+
+    def raised(self, rise: float) -> "Damage":
+        """Return it with the harmless ranges so much higher, and no larger range below those.
+
+        A limit or a cut-off is a cliff, which a few large cycles beside the many small ones must
+        not hide. Ranges well beyond it stay as they are.
+        """
+        top, more = self.harmless_range, 1 + rise
+        cycles = {
+            spectrum: replace(one, counted=np.maximum(one.counted, more * one.counted.clip(0, top)))
+            for spectrum, one in self.cycles.items()
+        }
+        opposed = self.opposed and (more * self.opposed[0], self.opposed[1])
+        return replace(self, cycles=cycles, opposed=opposed)
+
     @cached_property
     def by_cycle(self) -> Mapping[Spectrum, Array]:
         """Each cycle's n / N a year."""
-        gate = math.inf if self.below_limit else self.settings.gate or 0.0
+        gate = math.inf if self.infinite else self.settings.gate or 0.0
         return {
             spectrum: one.counts
             * (one.counted >= gate)

@@ -1,8 +1,9 @@
 """What is true of a riveted detail, from which a ruleset chooses its category and factors."""
 
-from typing import Literal
+import re
+from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from rivetwise import Declaration, Factor, Rate, Span
 
@@ -19,7 +20,29 @@ Connection = Literal[
 ]
 
 
+def _categories(typed: object) -> object:
+    """Spell `e'` and `E prime` as `E′`, and `50 MPa` as `50`."""
+    if not isinstance(typed, str | list | tuple):
+        return typed
+    names = re.split(r"[,;/]", typed) if isinstance(typed, str) else typed
+    return [
+        re.sub(r"['’´`]|-?PRIME", "′", re.sub(r"\s|MPA$|\.0+$", "", name.upper()))
+        if isinstance(name, str)
+        else name
+        for name in names
+    ]
+
+
 class ClassingFacts(Declaration):
+    detail_category: (
+        Annotated[
+            tuple[str, ...],
+            BeforeValidator(_categories, json_schema_input_type=str | int | list[str | int]),
+        ]
+        | None
+    ) = None
+    """The standard's own category, for a weld, an attachment or a repair: `E′`, or `36`. Give one
+    for each standard, as in `[E′, 36]`. At a rivet it counts only if it is the worse."""
     connection: Connection | None = None
     """The splices are symmetric, in double shear. `flange-angle` and `flange-cover-plate` are
     riveted continuously, the one to the web and the other to the angles."""

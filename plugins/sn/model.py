@@ -5,8 +5,8 @@ from dataclasses import replace
 from datetime import date
 from functools import partial
 
-from rivetwise import Analysis, Case, Declaration, Listing, NotAssessable, Note, Value
-from rivetwise.plugins.section.stress import NetSectionFacts, detail_stress
+from rivetwise import Analysis, Case, Declaration, Listing, NotAssessable, Note, Spectrum, Value
+from rivetwise.plugins.section.stress import DetailStress, detail_stress, plate_with_holes
 from rivetwise.plugins.sn import figures, listings, working
 from rivetwise.plugins.sn.ageing import Continuous, Life, Yearly
 from rivetwise.plugins.sn.curve import build_curve
@@ -31,29 +31,47 @@ GIVES = {
     "peak_range": "Range set against the fatigue limit",
     "fatigue_limit": "Fatigue limit, factored",
     "infinite_life": "Below the fatigue limit throughout",
+    "raised_life": "Remaining life with the ranges up to the fatigue limit raised",
+    "raised_damage": "Damage to date with those ranges raised",
 }
 
 
 def run(case: Case, _: Declaration, settings: SnSettings) -> Analysis:
-    stress = detail_stress(case, "net")
+    stress = detail_stress(case, settings.section)
     loading = stress.loading
     lived = [loading.spectrum, *(one for one, _ in loading.stretches(case.installed, date.max))]
     if not any(one.max_range for one in lived):
         raise NotAssessable("the loading has no cycles, so it says nothing of the fatigue life")
     cycles = {one: net_cycles(case, stress, one, settings) for one in dict.fromkeys(lived)}
     curve = build_curve(settings.category, settings.reference_cycles, settings.branches)
-    damage = Damage(settings, curve, cycles, settings.range_factor(settings.level))
+    opposed = _opposed(case, stress, lived) if settings.tension_screen else None
+    damage = Damage(settings, curve, cycles, settings.range_factor(settings.level), opposed)
     ageing = _ageing(case, settings)
     life = ageing.life(damage.annual, settings.damage_at_failure)
     tables = listings.of_damage(damage, loading, case.installed, case.context.structure.assessed)
-    plate = case.facts(NetSectionFacts) if loading.basis == "gross" else None
+    plate = plate_with_holes(case) if loading.basis == "gross" else None
+    values, steps = (
+        _values(damage, case, ageing.age, life),
+        working.steps(damage, ageing, life, case),
+    )
+    if settings.stress_rise and life.remaining:
+        raised = ageing.life(damage.raised(settings.stress_rise).annual, settings.damage_at_failure)
+        if raised != life:
+            values["raised_life"] = Value(raised.remaining, "year")
+            values["raised_damage"] = Value(raised.damage_to_date)
+            steps += working.raised_steps(damage, raised, case)
     return Analysis(
-        values=_values(damage, case, ageing.age, life),
-        working=[*stress.working, *working.steps(damage, ageing, life, case)],
+        values=values,
+        working=[*stress.working, *steps],
         notes=[*_if_weakened(settings), *_notes(damage, case, ageing)],
         listings=[*tables, *_levels(damage, ageing)],
         figures=partial(figures.draw, damage, loading.spectrum, plate),
     )
+
+
+def _opposed(case: Case, stress: DetailStress, lived: list[Spectrum]) -> tuple[float, float] | None:
+    dead = stress.dead_stress(case) or 0.0
+    return (stress.extremes(lived)[1], -dead) if dead < 0 else None
 
 
 def _ageing(case: Case, settings: SnSettings) -> Continuous | Yearly:
@@ -87,12 +105,12 @@ def _values(damage: Damage, case: Case, age: float, life: Life) -> dict[str, Val
     if damage.limit is not None:
         values["peak_range"] = Value(damage.peak, "MPa")
         values["fatigue_limit"] = Value(damage.limit / settings.gamma_mf, "MPa")
-        values["infinite_life"] = Value(damage.below_limit)
+        values["infinite_life"] = Value(damage.infinite)
     return values
 
 
 def _levels(damage: Damage, ageing: Continuous | Yearly) -> list[Listing]:
-    if damage.below_limit or not damage.settings.levels:
+    if damage.infinite or not damage.settings.levels:
         return []
     rows = []
     for name, failure_damage in damage.settings.levels.items():
@@ -118,32 +136,16 @@ def _notes(damage: Damage, case: Case, ageing: Continuous | Yearly) -> list[Note
         notes.append(Note("unused", text))
     if not any(map(damage.annual, damage.cycles)):
         text = (
-            "The life is endless only if the loading holds the heaviest traffic that the detail "
+            "The life is infinite only if the loading holds the heaviest traffic that the detail "
             "has carried or will carry."
         )
-        return [*notes, Note("assumption", text), *_if_exceeded(damage, ageing)]
+        return [*notes, Note("assumption", text)]
     if not changes and not settings.opening_share and ageing.age:
         text = f"Today's traffic has run unchanged since {case.installed.year}."
         notes.append(Note("assumption", text))
     if not loading.growth:
         notes.append(Note("assumption", "The number of cycles a year will not grow."))
     return notes
-
-
-def _if_exceeded(damage: Damage, ageing: Continuous | Yearly) -> list[Note]:
-    """The fatigue limit is a cliff: say so where the life would be gone on its other side."""
-    if damage.limit is None or not damage.below_limit:
-        return []
-    unlimited = damage.settings.model_copy(update={"limit_cycles": None, "limit_range": None})
-    life = ageing.life(replace(damage, settings=unlimited).annual, unlimited.damage_at_failure)
-    if life.remaining:
-        return []
-    share = math.ceil(100 * damage.peak * damage.settings.gamma_mf / damage.limit)
-    text = (
-        f"The range that is set against the fatigue limit is {share} % of it. Above the limit, "
-        f"the damage to date would be at least {life.damage_to_date:.3g}, with no life left."
-    )
-    return [Note("note", text)]
 
 
 def _if_weakened(settings: SnSettings) -> list[Note]:

@@ -52,6 +52,13 @@ class SnSettings(Declaration):
     """The same, as a stress range."""
     peak: Peak | None = None
     """By default, the largest range times `gamma_ff` is set against the fatigue limit."""
+    section: Literal["net", "net-or-gross"] = "net"
+    """`net-or-gross` takes the gross section of a detail that states no hole."""
+    stress_rise: Share | None = None
+    """The life is also found with the ranges that do no damage so much higher."""
+    tension_screen: PartialFactor | None = None
+    """There is no damage if the dead stress is a compression that exceeds the traffic's greatest
+    factored tension, times this."""
     compression_share: Share = 1.0
     """The part of a cycle's compression that counts."""
     minimum_share: Share = 1.0

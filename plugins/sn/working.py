@@ -19,9 +19,13 @@ def steps(damage: Damage, ageing: Continuous | Yearly, life: Life, case: Case) -
     _factors(sheet, damage.settings, case)
     if damage.limit is not None:
         _fatigue_limit(sheet, damage, damage.limit, case)
+    if damage.opposed:
+        _tension_screen(sheet, damage, damage.opposed, case)
     if damage.annual(today):
         _worst_cycle(sheet, damage, today, case)
     title = "Damage a year: none, below the fatigue limit" if damage.below_limit else ""
+    if damage.stays_in_compression:
+        title = "Damage a year: none, since the detail stays in compression"
     annual = Value(damage.annual(today), "1/year")
     sheet.add(title or "Damage a year from all cycles, Σ n/N", "D", annual, source="Miner's rule")
     _failure(sheet, damage.settings, case)
@@ -32,6 +36,29 @@ def steps(damage: Damage, ageing: Continuous | Yearly, life: Life, case: Case) -
     else:
         _continuous(sheet, life, case, changes=len(damage.cycles) > 1)
     return sheet.steps
+
+
+def raised_steps(damage: Damage, raised: Life, case: Case) -> list[Step]:
+    sheet, rise = Sheet(), damage.settings.stress_rise or 0.0
+    sheet.add(
+        "Net range up to which there may be no damage",
+        r"\Delta\sigma_h",
+        mpa(damage.harmless_range),
+    )
+    source = case.source_of("stress_rise")
+    sheet.add("Rise that is tried on the ranges up to it", r"\delta", Value(rise), source=source)
+    sheet.add("Damage to date with that rise", "D_0'", Value(raised.damage_to_date))
+    sheet.add("Remaining life with that rise", "T_r'", years(raised.remaining))
+    return sheet.steps
+
+
+def _tension_screen(sheet: Sheet, damage: Damage, opposed: tuple[float, float], case: Case) -> None:
+    screen, factor = damage.settings.tension_screen or 0.0, damage.settings.range_factor()
+    sheet.terms |= {"k_t": Value(screen), "k_r": Value(factor), r"\sigma_t": mpa(opposed[0])}
+    title, tension = "The traffic's greatest net tension, factored", screen * factor * opposed[0]
+    formula = r"[[k_t]] \cdot [[k_r]] \cdot [[\sigma_t]]"
+    sheet.add(title, r"\sigma_{t,f}", mpa(tension), formula, case.source_of("tension_screen"))
+    sheet.add("Net compression from dead load, set against it", r"\sigma_c", mpa(opposed[1]))
 
 
 def _failure(sheet: Sheet, settings: SnSettings, case: Case) -> None:

@@ -25,6 +25,7 @@ GIVES = {
     "standard_mix": "Mix of vehicles",
     "only_vehicle": "The one vehicle",
     "weighed": "Weighed vehicles",
+    "duration": "Time covered",
     "refined": "Influence line from a table or a frame",
     "line_length": "Length of the influence line",
     "span": "Span",
@@ -166,6 +167,9 @@ def _values(
     }
     if math.isfinite(weight := sum(weight * count for weight, count in first.weights)):
         values["annual_weight"] = Value(weight, "N")
+    tables = (track.settings.weigh_in_motion for track in tracks)
+    if covered := [table.covers for table in tables if table and table.covers]:
+        values["duration"] = Value(min(covered), "year")
     if first.site.determinant_length:
         values["determinant_length"] = Value(first.site.determinant_length, "mm")
     if settings.mix and not settings.vehicles and not settings.weigh_in_motion:

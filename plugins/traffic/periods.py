@@ -29,12 +29,13 @@ from rivetwise import (
 )
 from rivetwise.core.contracts.bridge import Name
 from rivetwise.core.contracts.loading import calendar_year
-from rivetwise.plugins.traffic.loading import GIVES as PASSED_ON
+from rivetwise.plugins.traffic.loading import GIVES as OF_TRAFFIC
 
 FASTEST_GROWTH = 0.25
 YEARS_PLOTTED_AHEAD = 30
 OF_THE_WHOLE_LIFE = ("weighed", "refined", "only_vehicle", "standard_mix")
 """A ruleset may give credit for these, so they hold only if they hold in every period."""
+PASSED_ON = OF_TRAFFIC | {"one_passage": "One passage stands for all"}
 GIVES = PASSED_ON | {
     "growth": "Growth of the traffic a year",
     "first_annual_passages": "Passages a year when the bridge was built",

@@ -2,7 +2,7 @@ format: 1
 id: cracks
 title: Inspection intervals from crack growth
 version: "1"
-extends: finds.yaml
+extends: every-detail.yaml
 parameters:
   visible_length:
     value: 10 mm
@@ -21,30 +21,42 @@ parameters:
     clause: "Van Maarschalkerwaart, §4: cracks become critical at 35 to 40 mm"
   shortest_crack_life:
     value: 1 month
-    clause: "Our own value: a detail can't be kept safe by inspections that are closer together"
+    clause: "Software default: a detail can't be kept safe by inspections that are closer together"
   edge_initial_size:
     value: 13 mm
-    clause: "Our own value: the paper gives none for an edge, so its length beyond a head is used"
+    clause: "Software default: the paper gives none for an edge, so its length beyond a head is used"
   head_ratio:
     value: 1.5
-    clause: "Our own value, from the paper's 30 mm head on a 20 mm hole"
+    clause: "Software default, from the paper's 30 mm head on a 20 mm hole"
+  presumed_toughness:
+    value: 50 MPa√m
+    clause: "Software default: where a missed crack needs more than this, the steel is to be tested"
+derived:
+  # A rivet hole cracks whatever the detail is called.
+  has_hole: >-
+    detail.kind == 'rivet-hole'
+    or (derived.usual_kind and detail.hole_diameter is defined and derived.nominal_stress)
 assume:
   head_diameter:
     value: "{{ parameters.head_ratio * detail.hole_diameter }}"
-    clause: "Our own value, from the paper's 30 mm head on a 20 mm hole"
+    clause: "Software default, from the paper's 30 mm head on a 20 mm hole"
 analyses:
   hole_crack:
     title: Growth of a crack at the rivet hole
+    covers: fatigue crack growth
     model: paris
-    for: detail.kind == 'rivet-hole'
+    for: derived.has_hole
+    optional: detail.kind != 'rivet-hole'
     with:
       geometry: eccentric-crack
       initial_size: "{{ detail.head_diameter / 2 + parameters.initial_beyond_head }}"
       final_size: >-
         {{ detail.head_diameter / 2 + parameters.initial_beyond_head + parameters.crack_extension }}
       bound: upper
+      presumed_toughness: "{{ parameters.presumed_toughness }}"
   edge_crack:
     title: Growth of a crack from the corroded edge
+    covers: fatigue crack growth
     model: paris
     for: detail.kind == 'corroded-edge'
     with:
@@ -52,6 +64,7 @@ analyses:
       initial_size: "{{ parameters.edge_initial_size }}"
       final_size: "{{ parameters.edge_initial_size + parameters.crack_extension }}"
       bound: upper
+      presumed_toughness: "{{ parameters.presumed_toughness }}"
 rules:
   hole-crack-room:
     title: The final size stays clear of the edge
@@ -73,7 +86,10 @@ rules:
       {% if hole_crack.found_size is defined %}The crack of {{ hole_crack.found_size | figures }} mm
       found on {{ hole_crack.found_date }}, or one that was missed,{% else %}A crack of
       {{ hole_crack.initial_size | figures }} mm, which an inspection could miss,{% endif %} may be at
-      or past the final size of {{ hole_crack.final_size | figures }} mm already.
+      or past {% if hole_crack.collapse_size | default(hole_crack.critical_size | default(1e9))
+      <= hole_crack.final_size %}the critical size already, at which the plate
+      {{ 'collapses plastically' if hole_crack.collapse_size is defined else 'fractures or collapses' }}.{% else %}the
+      final size of {{ hole_crack.final_size | figures }} mm already.{% endif %}
     action: Inspect it now and restrict the load, then repair or replace the part.
   hole-crack-critical:
     title: A final size above the paper's critical sizes has been checked for fracture
@@ -85,13 +101,13 @@ rules:
       The final size of {{ hole_crack.final_size | figures }} mm is above the
       {{ parameters.largest_critical_size | figures }} mm at which cracks become critical, so the
       plate may break before the interval ends.
-    action: Give the material a toughness or a charpy_energy, or set a smaller final_size.
+    action: Give the material a toughness or a charpy_energy, and the detail a dead_stress; or set a smaller final_size.
   hole-crack-life:
     title: A crack grows slowly enough to be found
     when: hole_crack is defined and hole_crack.years > 0
     require: hole_crack.least_years >= parameters.shortest_crack_life
     otherwise: attention
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
       After an inspection, a crack could reach its final size in
       {{ 'less than 2' if 365 * hole_crack.least_years < 2 else (365 * hole_crack.least_years) | down(2) }} days.
@@ -101,7 +117,7 @@ rules:
     when: hole_crack is defined and hole_crack.rate_ratio is defined
     require: hole_crack.rate_ratio <= 1
     otherwise: attention
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
       The crack grew {{ hole_crack.rate_ratio | figures }} times as fast as assumed. Its life is
       worked out at the measured rate.
@@ -136,14 +152,17 @@ rules:
       {% if edge_crack.found_size is defined %}The crack of {{ edge_crack.found_size | figures }} mm
       found on {{ edge_crack.found_date }}, or one that was missed,{% else %}A crack of
       {{ edge_crack.initial_size | figures }} mm, which an inspection could miss,{% endif %} may be at
-      or past the final size of {{ edge_crack.final_size | figures }} mm already.
+      or past {% if edge_crack.collapse_size | default(edge_crack.critical_size | default(1e9))
+      <= edge_crack.final_size %}the critical size already, at which the plate
+      {{ 'collapses plastically' if edge_crack.collapse_size is defined else 'fractures or collapses' }}.{% else %}the
+      final size of {{ edge_crack.final_size | figures }} mm already.{% endif %}
     action: Inspect it now and restrict the load, then repair or replace the part.
   edge-crack-life:
     title: A crack from the edge grows slowly enough to be found
     when: edge_crack is defined and edge_crack.years > 0
     require: edge_crack.least_years >= parameters.shortest_crack_life
     otherwise: attention
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
       After an inspection, a crack could reach its final size in
       {{ 'less than 2' if 365 * edge_crack.least_years < 2 else (365 * edge_crack.least_years) | down(2) }} days.
@@ -153,23 +172,68 @@ rules:
     when: edge_crack is defined and edge_crack.rate_ratio is defined
     require: edge_crack.rate_ratio <= 1
     otherwise: attention
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
       The crack grew {{ edge_crack.rate_ratio | figures }} times as fast as assumed. Its life is
       worked out at the measured rate.
     action: Measure the stress at the detail, which may be higher than its loading says.
   crack-found-growth:
     title: The growth of the crack that was found has been assessed
-    when: >-
-      detail.inspections != [] and detail.inspections | selectattr('found')
-      | selectattr('date', '>=', detail.installed | default(structure.built)) | length > 0
+    when: detail.crack_detected
     require: hole_crack is defined or edge_crack is defined
     otherwise: fail
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: A crack was found, and with no analysis of its growth, nothing shows it to be safe.
     action: >-
       Assess its growth, as a rivet-hole or a corroded-edge with its sizes, a material, and a gross
       or net loading. Or strengthen or replace it.
+  crack-fracture:
+    title: The detected crack has been checked for fracture
+    when: detail.crack_detected and (hole_crack is defined or edge_crack is defined)
+    require: hole_crack.fracture_checked | default(true) and edge_crack.fracture_checked | default(true)
+    otherwise: not-assessed
+    clause: Software default, for the engineer to confirm
+    message: >-
+      A crack is present, but without both the steel's toughness and the dead stress, nothing shows
+      that it will not fracture.
+    action: >-
+      {% if material.toughness is undefined and material.charpy_energy is undefined %}Test the steel's
+      toughness or its Charpy energy, at the lowest service temperature.{% endif %}
+      {% if not net_stress.dead_stress_known | default(false) %}Calculate or measure the dead
+      stress.{% endif %} Restrict the traffic until it has been assessed with that.
+  crack-toughness:
+    title: A missed crack needs no more toughness than is presumed
+    when: >-
+      not detail.crack_detected
+      and (hole_crack.toughness_ratio is defined or edge_crack.toughness_ratio is defined)
+    require: hole_crack.toughness_ratio | default(0) <= 1 and edge_crack.toughness_ratio | default(0) <= 1
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      At this stress, a missed crack reaches its final size without fracture only in steel tougher
+      than the {{ parameters.presumed_toughness }} that is presumed.
+    action: Test the steel's toughness or its Charpy energy, at the lowest service temperature.
+  crack-inspection:
+    title: The inspection for cracks is up to date
+    supplementary: true
+    when: schedule.cracks.due is defined and schedule.cracks.interval > 0
+    require: not schedule.cracks.overdue
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The verdict rests on an inspection for cracks ({{ schedule.cracks.method }}), and
+      {% if schedule.cracks.last_inspection is defined %}that fell due on
+      {{ schedule.cracks.due }}.{% else %}none is on record.{% endif %}
+    action: Inspect it for cracks now, and assess it again.
+  fatigue-checked:
+    title: The fatigue of a tie under its loading has been assessed
+    supplementary: true
+    when: detail.kind == 'built-up-tie' and detail.loading is defined
+    require: hole_crack is defined
+    otherwise: not-assessed
+    clause: Software default, for the engineer to confirm
+    message: The tie has a loading, but no analysis of fatigue has covered it.
+    action: Give it an edge_distance, and a gross or net loading, for crack growth at its rivets.
 schedule:
   cracks:
     title: Inspection for cracks
@@ -178,9 +242,15 @@ schedule:
     clause: "Van Maarschalkerwaart, §4"
     with:
       safety_factor: 1
+      critical_safety_factor: "{{ parameters.crack_safety_factor }}"
       method: visual
       hidden_method: radiography
       visible_length: "{{ parameters.visible_length }}"
+  # An inspection for cracks that is due already serves as this one.
+  special_inspection:
+    for: >-
+      (status == 'fail' or (status == 'not-assessed' and detail.crack_detected))
+      and not (schedule.cracks.due is defined and schedule.cracks.due <= structure.assessed)
 tests:
   the paper's example is inspected twice a year:
     loading: &measured {type: spectrum, ranges: [25], cycles: [8.9e5], per: 1 year}
@@ -192,6 +262,7 @@ tests:
       schedule.cracks.method: visual
       rule.hole-crack-room: pass
       rule.crack-found: absent
+      rule.crack-inspection: attention
   a crack in a splice needs radiography:
     loading: *measured
     detail:
@@ -254,7 +325,7 @@ tests:
     materials: {tested: {base: early-mild-steel, toughness: 100 MPa√m}}
     loading: *measured
     detail: {<<: *large, material: tested, peak_stress: 70}
-    expect: {rule.hole-crack-critical: pass, status: pass}
+    expect: {rule.hole-crack-critical: pass, hole_crack.fracture_checked: true}
   a crack that no analysis follows fails:
     detail: {kind: gusset, inspections: &found [{date: 2020-05-01, method: visual, beyond_hole: 80}]}
     expect: {rule.crack-found-growth: fail}

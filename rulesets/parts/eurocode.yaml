@@ -17,13 +17,20 @@ parameters:
     clause: The owner's choice
   routine_interval:
     value: 6 years
-    clause: "Our own value: the Eurocodes set no interval"
+    clause: "Software default: the Eurocodes set no interval"
 
   category:
     value: 71 MPa
     clause: "JRC EUR 23252: a lower bound for riveted details, on the net section at 2e6 cycles"
     checked: false
-    known: From memory
+    known: From a public secondary source (a paper's abstract, which finds that it can be very conservative)
+  detail_categories:
+    value:
+      {36: 36 MPa, 40: 40 MPa, 45: 45 MPa, 50: 50 MPa, 56: 56 MPa, 63: 63 MPa, 71: 71 MPa, 80: 80 MPa,
+       90: 90 MPa, 100: 100 MPa, 112: 112 MPa, 125: 125 MPa, 140: 140 MPa, 160: 160 MPa}
+    clause: "EN 1993-1-9:2005, Fig. 7.1"
+    checked: false
+    known: From a public secondary source (the openrainflow library)
   curve:
     value: [{slope: 3, end_cycles: 5e6}, {slope: 5, end_cycles: 1e8}]
     clause: "EN 1993-1-9:2005, 7.1 and Fig. 7.1"
@@ -104,18 +111,30 @@ parameters:
     clause: "EN 1993-2:2006, 9.5, λ3"
     checked: false
     known: From a public secondary source (the eurocodedesign library) for roads, and from memory for railways
+derived:
+  category: >-
+    derived.stated_category
+    if derived.stated_category is not none
+      and (not derived.usual_kind or parameters.detail_categories[derived.stated_category] < parameters.category)
+    else none
+  # Looking the catalogue up makes a misspelt one an error.
+  by_connection: >-
+    {'one-category': false, 'taras-greiner': true}[parameters.catalogue] and derived.category is none
 assume:
   connection: {value: other, clause: On the safe side}
   rivets_slip: {value: true, clause: On the safe side}
 analyses:
   screen:
     title: First screen, by damage equivalence (JRC phase I)
+    covers: fatigue life
     model: damage-equivalence
     supplementary: true
+    superseded: {when: detail.crack_detected, message: "Crack present: the S-N assessment no longer applies."}
     for: false  # Railways and roads each say where it holds, and give its factors.
     with:
       reference_range: "{{ loading.reference_range }}"
-      category: "{{ parameters.category }}"
+      category: >-
+        {{ parameters.category if derived.category is none else parameters.detail_categories[derived.category] }}
       gamma_mf: &gamma_mf >-
         {{ parameters.gamma_mf[parameters.assessment_method]['low' if detail.redundant else 'high'] }}
       gamma_ff: "{{ parameters.gamma_ff }}"
@@ -126,30 +145,31 @@ analyses:
     title: Fatigue life, by the S-N curve (JRC phase II)
     clause: EN 1993-1-9:2005
     with:
-      # Looking the catalogue up makes a misspelt one an error.
       category: >-
-        {{ parameters.category if {'one-category': true, 'taras-greiner': false}[parameters.catalogue]
+        {{ parameters.detail_categories[derived.category] if derived.category is not none
+           else parameters.category if not derived.by_connection
            else parameters.connection_categories[
              detail.connection
              if detail.rivet_condition == 'sound' and not detail.rivets_slip
                and (not detail.connection.startswith('splice')
                     or detail.bearing_ratio < parameters.bearing_ratio_limit)
              else 'other'] }}
-      branches: >-
-        {{ parameters.connection_curve if parameters.catalogue == 'taras-greiner' else parameters.curve }}
-      limit_cycles: "{{ none if parameters.catalogue == 'taras-greiner' else parameters.limit_cycles }}"
+      branches: "{{ parameters.connection_curve if derived.by_connection else parameters.curve }}"
+      limit_cycles: "{{ none if derived.by_connection else parameters.limit_cycles }}"
       gamma_mf: *gamma_mf
       gamma_ff: "{{ parameters.gamma_ff }}"
       failure_damage: "{{ parameters.failure_damage }}"
       # Where the metal is unknown, each share is that of the metal for which it is worse.
+      # A stated category may be a weld's, where compression earns no credit.
       compression_share: >-
-        {{ parameters.compression_share if parameters.catalogue != 'taras-greiner'
+        {{ 1 if derived.stated_category is not none
+           else parameters.compression_share if not derived.by_connection
            else parameters.mean_stress_factors[
              'later' if material.family is defined and material.family == 'mild-steel'
                and structure.built >= parameters.later_steel_from
              else 'early'].compression }}
       minimum_share: >-
-        {{ none if parameters.catalogue != 'taras-greiner'
+        {{ none if not derived.by_connection
            else parameters.mean_stress_factors[
              'early' if (material.family is defined and material.family == 'wrought-iron')
                or (detail.installed | default(structure.built)) < parameters.later_steel_from
@@ -159,15 +179,21 @@ analyses:
 rules:
   lambda-screen:
     title: The first screen clears the detail
-    when: parameters.lambda_screen and fatigue is defined and loading.type == 'traffic'
+    when: >-
+      parameters.lambda_screen and fatigue is defined and loading.type == 'traffic' and not detail.crack_detected
     require: screen is defined and screen.safety_level >= 1
     otherwise: attention
     clause: "JRC EUR 23252, phase I"
     action: Go by the damage sum of phase II, and examine the lowest safety levels first.
   fatigue-life:
-    clause: "EN 1993-1-9:2005, Annex A; the warning ahead of time is our own"
+    clause: "EN 1993-1-9:2005, Annex A; the warning ahead of time is the software's default"
   crack-growth-step:
     clause: "JRC EUR 23252, phases III and IV"
+  # An override, or an owner's own category, must not take the place of a weaker one that is stated.
+  detail-category:
+    require: >-
+      derived.stated_category is not none
+      and fatigue.category | default(0) <= parameters.detail_categories[derived.stated_category]
   steel-only: null  # The JRC's category is a lower bound for wrought iron too.
   range-limit:
     clause: "EN 1993-1-9:2005, 8(1)"
@@ -178,7 +204,7 @@ schedule:
     with:
       interval: "{{ parameters.routine_interval }}"
       method: visual
-      reason: Every detail gets a routine look. The Eurocodes set no interval for it.
+      reason: Every detail gets a general inspection. The Eurocodes set no interval for it.
 tests:
   a steady spectrum, by hand:
     # 25, 40 and 60 MPa × 1.1 × 1.35 last 2.777e7, 3.415e6 and 1.012e6 cycles; 12 MPa is cut off.
@@ -208,10 +234,10 @@ tests:
     # 35 × 1.1 × 1.35 = 51.98 MPa, and the limit is 52.31.
     loading: {type: spectrum, ranges: [35], cycles: [1e6], per: 1 year}
     detail: *plate
-    expect: {fatigue.remaining_life: unbounded, status: pass}
+    expect: {fatigue.remaining_life: unbounded, rule.fatigue-life: pass, rule.fatigue-margin: attention}
   a detail with no life left goes on to crack growth:
     loading: &busy {type: spectrum, ranges: [40], cycles: [5e4], per: 1 year}
-    detail: {<<: *plate, edge_distance: 50, head_diameter: 30}
+    detail: {<<: *plate, edge_distance: 50, head_diameter: 30, inspections: [{date: 2026-05-01, method: visual}]}
     expect:
       fatigue.remaining_life: 0
       rule.fatigue-life: attention
@@ -226,4 +252,4 @@ tests:
   a crack that was found counts whatever the fatigue life:
     loading: *today
     detail: {<<: *plate, edge_distance: 50, inspections: [{date: 2026-05-01, method: visual, beyond_head: 20}]}
-    expect: {rule.fatigue-life: pass, status: fail}
+    expect: {rule.fatigue-life: absent, status: fail}

@@ -4,22 +4,36 @@ format: 1
 id: fatigue-life
 title: Fatigue life by an S-N curve, then by crack growth
 version: "1"
-extends: [finds.yaml, cracks.yaml, initiation.yaml, rust.yaml]
+extends: [cracks.yaml, initiation.yaml, rust.yaml]
 parameters:
   warning_life:
     value: 10 years
-    clause: "Our own value: time enough to plan a repair"
+    clause: "Software default: time enough to plan a repair"
   life_safety_factor:
     value: 2
-    clause: "Our own value: half of the remaining life may pass between inspections"
+    clause: "Software default: half of the remaining life may pass between inspections"
   scheduled_life:
     value: 30 years
-    clause: "Our own value: a longer life is left to the routine inspections"
+    clause: "Software default: a longer life is left to the routine inspections"
   range_over_yield:
     value: 1.5
     clause: "EN 1993-1-9:2005, 8(1)"
     checked: false
     known: From memory
+  shortest_record:
+    value: 7 days
+    clause: "Software default: a week holds each kind of regular traffic"
+  detail_categories:
+    value: {}  # Each standard lists its own, the weakest first.
+derived:
+  stated_category: >-
+    parameters.detail_categories | select('in', detail.detail_category) | first | default(none)
+    if detail.detail_category is defined else none
+  # The stated category, where it takes the place of the rivets'. Each standard says when.
+  category: none
+  maybe_measured: >-
+    loading.type == 'record' or 'stress_source' not in detail.stated
+    or detail.stress_source in ['measured', 'weighed-trucks']
 assume:
   redundant: {value: false, clause: On the safe side}
   rivet_condition: {value: poor, clause: On the safe side}
@@ -27,15 +41,23 @@ assume:
 analyses:
   fatigue:
     title: Fatigue life, by the S-N curve
+    covers: fatigue life
     model: s-n
-    for: detail.kind == 'rivet-hole' and loading.basis in ['gross', 'net']
+    for: >-
+      loading.basis in ['gross', 'net'] if detail.kind == 'rivet-hole'
+      else (derived.usual_kind or derived.stated_category is not none) and derived.nominal_stress
+    optional: detail.kind != 'rivet-hole'
+    superseded:
+      when: detail.crack_detected
+      message: "Crack present: the S-N assessment no longer applies."
     with:
       reference_cycles: 2e6
+      section: "{{ 'net' if detail.kind == 'rivet-hole' else 'net-or-gross' }}"
+      stress_rise: "{{ parameters.least_stress_margin }}"
   hole_crack:
     for: >-
-      fatigue is defined and (fatigue.remaining_life < parameters.warning_life
-      or detail.inspections | selectattr('found')
-      | selectattr('date', '>=', detail.installed | default(structure.built)) | length > 0)
+      fatigue is defined and (fatigue.remaining_life < parameters.warning_life or detail.crack_detected)
+      and derived.has_hole
     optional: true
     with: {geometry: hole-cracks}
   # A stress at the notch has no category, so it goes by strain life.
@@ -46,29 +68,132 @@ analyses:
 rules:
   fatigue-life:
     title: Fatigue life is left
-    when: fatigue is defined
+    when: fatigue is defined and not detail.crack_detected
     require: fatigue.remaining_life >= parameters.warning_life
     otherwise: attention
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
       {% if fatigue.remaining_life > 0 %}The fatigue life ends in
-      {{ fatigue.remaining_life | down }} years.{% else %}The fatigue life is used: the damage to
-      date is {{ fatigue.damage_to_date | figures }}. A crack may have started.{% endif %}
+      {{ fatigue.remaining_life | down }} years.{% else %}Fatigue life exhausted
+      (D = {{ fatigue.damage_to_date | figures }}). A crack may have started.{% endif %}
     action: >-
-      {% if hole_crack is defined %}Inspect it for cracks when that is due.{% endif %}
+      {% if hole_crack is defined or edge_crack is defined %}Inspect it for cracks when that is due.{% endif %}
       {% if loading.type == 'periods' %}Measured stresses{% elif loading.type == 'record' %}A history
       of the traffic{% else %}Measured stresses and a history of the traffic{% endif %} may show a
       longer life.
   crack-growth-step:
     title: A detail with no fatigue life left has an interval from crack growth
     when: fatigue is defined and fatigue.remaining_life == 0
-    require: hole_crack is defined
+    require: derived.category is none and (hole_crack if derived.has_hole else edge_crack) is defined
     otherwise: fail
-    clause: Our own rule
-    message: With its fatigue life used and no analysis of crack growth, nothing shows it to be safe.
+    clause: Software default, for the engineer to confirm
+    message: With its fatigue life exhausted and no analysis of crack growth, nothing shows it to be safe.
     action: >-
-      Give it what crack growth needs: a material, edge_distance, and a gross or net loading. Or
-      strengthen or replace it.
+      {% if derived.category is none %}Give it what crack growth needs: a material, hole_diameter,
+      edge_distance, and a gross or net loading. Or strengthen{% else %}Crack growth is not assessed at a
+      weld or an attachment. Retrofit{% endif %} or replace it.
+  crack-growth-facts:
+    title: A rivet hole with little fatigue life left has been checked for crack growth
+    when: >-
+      fatigue is defined and 0 < fatigue.remaining_life < parameters.warning_life and derived.has_hole
+      and hole_crack is undefined
+    require: hole_crack is defined
+    otherwise: not-assessed
+    clause: Software default, for the engineer to confirm
+    message: Its fatigue life is nearly exhausted, and nothing shows that inspections can keep it safe.
+    action: "Give it what crack growth needs: a material and edge_distance."
+  crack-inspection-lapsed:
+    title: With its fatigue life exhausted, it was inspected within a crack's growth life
+    when: >-
+      fatigue is defined and fatigue.remaining_life == 0 and schedule.cracks.growth_life is defined
+      and schedule.cracks.growth_life > 0
+    require: schedule.cracks.years_since_inspection <= schedule.cracks.growth_life
+    otherwise: fail
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The fatigue life is exhausted, and a missed crack could reach its final size in
+      {{ schedule.cracks.growth_life | down }} years. But
+      {% if schedule.cracks.last_inspection is defined %}the last inspection for cracks was on
+      {{ schedule.cracks.last_inspection }}.{% else %}no inspection for cracks ({{ schedule.cracks.method }})
+      is on record.{% endif %}
+    action: Inspect it for cracks now, and assess it again.
+  fatigue-inspection:
+    title: The inspection within the fatigue life is up to date
+    supplementary: true
+    when: schedule.fatigue.due is defined and schedule.fatigue.interval > 0
+    require: not schedule.fatigue.overdue
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The fatigue life is short enough to need an inspection for cracks ({{ schedule.fatigue.method }}),
+      and {% if schedule.fatigue.last_inspection is defined %}that fell due on
+      {{ schedule.fatigue.due }}.{% else %}none is on record.{% endif %}
+    action: Inspect it for cracks now, and assess it again.
+  fatigue-margin:
+    title: A little more stress would not use up the life
+    supplementary: true
+    when: >-
+      fatigue is defined and fatigue.raised_life is defined and not detail.crack_detected
+      and fatigue.remaining_life >= parameters.warning_life
+    require: fatigue.raised_life > 0
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The life rests on ranges that are just low enough. With
+      {{ (100 * parameters.least_stress_margin) | figures }} % more stress, it would be exhausted
+      (D = {{ fatigue.raised_damage | figures }}).
+    action: Confirm the stress by measurement under the heaviest traffic, and inspect it for cracks.
+  record-length:
+    title: The record is long enough to hold the heaviest traffic
+    supplementary: true
+    when: >-
+      fatigue is defined and fatigue.remaining_life > 0 and not detail.crack_detected
+      and loading.duration | default(1) < 1 and derived.maybe_measured
+    # A logger that ran for a week is a few samples short of it.
+    require: loading.duration >= 0.99 * parameters.shortest_record
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The fatigue life rests on less than {{ (365 * parameters.shortest_record) | figures }} days of
+      record, which may miss the heaviest traffic.
+    action: &measure_longer >-
+      Measure for {{ (365 * parameters.shortest_record) | figures }} days or more.
+      {% if loading.type != 'record' and not loading.weighed | default(false) %}If the stresses were
+      calculated for the heaviest traffic, say so with stress_source.{% endif %}
+  record-passages:
+    title: The life rests on more than one measured passage
+    when: >-
+      fatigue is defined and fatigue.remaining_life > 0 and not detail.crack_detected
+      and loading.one_passage is defined and derived.maybe_measured
+    require: not loading.one_passage
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: The fatigue life rests on one passage, which may not be the heaviest.
+    action: *measure_longer
+  fatigue-checked:
+    title: The standard's own S-N curve has been applied
+    when: >-
+      detail.loading is defined and (initiation is defined or edge_crack is defined or swelling is defined)
+    require: >-
+      fatigue is defined
+      and (detail.kind != 'notch' or derived.stated_category is not none
+           or (detail.hole_diameter is defined and detail.width is defined))
+    message: >-
+      {% if fatigue is defined %}With no hole and no detail category, the S-N life is only a guess at
+      the best case{% else %}The standard's S-N curve could not be applied{% endif %}. Under this
+      standard, a paper's method alone passes nothing.
+    action: >-
+      Give it a loading on the gross or the net section, with its width and hole_diameter or its
+      detail_category.
+  detail-category:
+    title: The stated detail category is one of this standard's
+    supplementary: true
+    when: detail.detail_category is defined
+    require: derived.stated_category is not none
+    otherwise: not-assessed
+    clause: Software default, for the engineer to confirm
+    message: The detail category {{ detail.detail_category | join(', ') }} is not applied by this ruleset.
+    action: State one of {{ parameters.detail_categories | join(', ') }}.
   hole-crack-life: {otherwise: fail}
   edge-crack-life: {otherwise: fail}
   initiation-life:
@@ -78,31 +203,50 @@ rules:
     when: fatigue is defined and material.yield_strength is defined
     require: fatigue.max_range <= parameters.range_over_yield * material.yield_strength
     otherwise: fail
-    clause: "Our own rule, after EN 1993-1-9:2005, 8(1)"
+    clause: "Software default, after EN 1993-1-9:2005, 8(1)"
     message: >-
       The net range of {{ fatigue.max_range | figures }} MPa is above
       {{ parameters.range_over_yield }} times the yield strength, so the S-N life doesn't hold.
     action: Check the loading's unit and look for spikes. If the range is real, restrict the traffic.
   steel-only:
     title: The categories are for this metal
-    when: fatigue is defined and material.family is defined
-    require: material.family != 'wrought-iron'
+    when: fatigue is defined and detail.material is defined
+    require: material.family is defined and material.family != 'wrought-iron'
     otherwise: attention
-    clause: Our own rule
-    message: The categories are those of riveted steel, and this is wrought iron.
-    action: Confirm the category from tests of wrought iron.
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The categories are those of riveted steel, and this
+      {{ 'is wrought iron' if material.family is defined else 'material states no family' }}.
+    action: >-
+      {{ 'Confirm the category from tests of wrought iron.' if material.family is defined
+      else 'State whether it is mild-steel or wrought-iron.' }}
 schedule:
   fatigue:
     title: Inspection within the fatigue life
     policy: remaining-life
     for: >-
-      fatigue is defined and hole_crack is not defined
-      and fatigue.remaining_life < parameters.scheduled_life
+      fatigue is defined and fatigue.remaining_life < parameters.scheduled_life and not detail.crack_detected
+      and (fatigue.remaining_life >= parameters.warning_life
+           or (fatigue.remaining_life > 0 and hole_crack is undefined and edge_crack is undefined))
     with:
       analysis: fatigue
       safety_factor: "{{ parameters.life_safety_factor }}"
-      method: "{{ 'radiography' if detail.hidden else 'visual' }}"
-      look_for: Cracks that run from the rivets across the stress, and loose rivets.
+      method: &method "{{ 'radiography' if detail.hidden else 'visual' }}"
+      look_for: &cracks Cracks that run from the rivets across the stress, and loose rivets.
+  # Or a shorter life would get a longer interval, where a crack grows slowly.
+  short_life:
+    title: Inspection at the end of the fatigue life
+    policy: fixed
+    for: >-
+      fatigue is defined and fatigue.remaining_life < parameters.warning_life and not detail.crack_detected
+      and (hole_crack is defined or edge_crack is defined)
+      and not (schedule.cracks is defined
+               and schedule.cracks.interval <= parameters.warning_life / parameters.life_safety_factor)
+    with:
+      interval: "{{ parameters.warning_life / parameters.life_safety_factor }}"
+      method: *method
+      reason: With little or no fatigue life left, it is inspected no less often than with more.
+      look_for: *cracks
 tests:
   a life of 200 years has 78 left:
     loading: &steady {type: spectrum, ranges: [50], cycles: [1e4], per: 1 year, basis: net}
@@ -132,9 +276,10 @@ tests:
     loading: *steady
     detail: {<<: *plate, inspections: &found [{date: 2026-05-01, method: visual, beyond_head: 5}]}
     expect: {rule.crack-found-growth: fail}
-  and then it needs attention:
+  and in tested steel it then needs attention:
+    materials: {tested: {base: early-mild-steel, toughness: 100 MPa√m}}
     loading: *steady
-    detail: {<<: *plate, edge_distance: 50, inspections: *found}
+    detail: {<<: *plate, edge_distance: 50, inspections: *found, material: tested, dead_stress: 30}
     expect: {hole_crack.initial_size: 20, rule.crack-found-growth: pass, status: attention}
   a new part starts again, whatever was found in the old one:
     loading: *steady

@@ -15,7 +15,11 @@ parameters:
 analyses:
   initiation:
     title: Start of a crack, by strain life
+    covers: crack initiation by strain life
     model: strain-life
+    superseded:
+      when: detail.crack_detected
+      message: "Crack present: the life until a crack starts no longer applies."
     for: detail.kind == 'notch' or detail.notch_factor is defined
     with:
       mean_stress: none
@@ -29,7 +33,8 @@ rules:
     otherwise: fail
     clause: "Liu et al., 3.5"
     message: >-
-      {% if initiation.remaining_life > 0 %}A crack could start in
+      {% if detail.crack_detected %}Even uncracked, it would not have had the
+      {{ parameters.required_life | figures }} years required.{% elif initiation.remaining_life > 0 %}A crack could start in
       {{ initiation.remaining_life | down }} years, short of the
       {{ parameters.required_life | figures }} years required.{% else %}The damage to date is
       {{ initiation.damage_to_date | figures }}, so a crack could have started already.{% endif %}
@@ -40,7 +45,7 @@ rules:
   initiation-margin:
     title: The required life is reached with a margin on stress
     when: >-
-      initiation is defined and initiation.stress_margin is defined
+      initiation is defined and initiation.stress_margin is defined and not detail.crack_detected
       and initiation.remaining_life >= parameters.required_life
     require: initiation.stress_margin >= parameters.least_stress_margin
     otherwise: attention

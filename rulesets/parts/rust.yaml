@@ -2,6 +2,7 @@ format: 1
 id: rust
 title: Ties swollen by rust, and section loss
 version: "1"
+extends: every-detail.yaml
 parameters:
   section_loss_limit:
     value: 10 %
@@ -11,10 +12,10 @@ parameters:
     clause: &malerba "Malerba and Sgambi, 6 and Fig. 10: the paper's criterion, not a standard's"
   rust_warning_life:
     value: 10 years
-    clause: "Our own value, from no paper or standard: time to plan and pay for a repair"
+    clause: "Software default: time to plan and pay for a repair"
   survey_safety_factor:
     value: 2
-    clause: &own "Our own value, from no paper or standard"
+    clause: &own Software default, for the engineer to confirm
   longest_survey_interval:
     value: 6 years
     clause: *own
@@ -39,16 +40,26 @@ parameters:
     checked: false
     known: An estimate. Rust is commonly said to take 2 to 6 times the room of its metal.
 
+derived:
+  # Pack rust forces a tie's flats apart whatever the detail is called.
+  is_tie: >-
+    detail.kind == 'built-up-tie'
+    or (derived.usual_kind and detail.axial_force is defined and detail.pitch is defined)
+
 analyses:
   swelling:
     title: Swollen tie, in closed form
+    covers: pack rust in ties
     model: rust-swelling
-    for: detail.kind == 'built-up-tie'
+    for: derived.is_tie
+    optional: detail.kind != 'built-up-tie'
     with: {shape: A}
   swelling_fibre:
     title: Swollen tie, by fibre beam
+    covers: pack rust in ties
     model: rust-swelling-fibre
-    for: detail.kind == 'built-up-tie'
+    for: derived.is_tie
+    optional: detail.kind != 'built-up-tie'
     with:
       strain_limit: "{{ parameters.tie_strain_limit }}"
       with_holes: true
@@ -56,6 +67,7 @@ analyses:
   # A tie may state its corrosivity for the gap alone.
   corrosion:
     title: Section loss
+    covers: section loss
     model: section-loss
     supplementary: true
     for: >-
@@ -72,6 +84,7 @@ analyses:
         if detail.corrosivity is defined else none }}
   swelling_forecast:
     title: Swollen tie, by the stricter model and over time
+    covers: pack rust in ties
     model: swelling-forecast
     supplementary: true
     for: swelling is defined
@@ -161,7 +174,7 @@ rules:
     when: swelling_forecast is defined and swelling_forecast.shrinkage is defined
     require: swelling_forecast.shrinkage == 0
     otherwise: attention
-    clause: &agree "Our own check, from no paper or standard: rust does not go away"
+    clause: &agree "Software default: rust does not go away"
     message: >-
       The surveys show the gap shrinking, by {{ swelling_forecast.shrinkage | figures }} mm on
       {{ swelling_forecast.shrinkage_date }}. The largest gap,
@@ -208,14 +221,33 @@ rules:
       section on {{ corrosion.shrinkage_date }}. The largest loss,
       {{ (100 * corrosion.section_loss) | figures }} %, is the one assessed.
     action: *measure
+  pack-rust:
+    title: The pack rust on record has been assessed
+    when: >-
+      swelling is undefined and detail.kind != 'built-up-tie' and (detail.gap | default(0) > 0
+      or (detail.surveys is defined and detail.surveys | map(attribute='gap', default=0) | sum > 0))
+    require: swelling is defined
+    otherwise: attention
+    clause: *own
+    message: A gap from pack rust is on record, and no analysis has assessed it.
+    action: Assess it as a built-up-tie if it is one. Otherwise, remove the rust and check the rivets.
+  rust-survey:
+    title: The survey of rust is up to date
+    supplementary: true
+    when: schedule.rust.due is defined and schedule.rust.interval > 0
+    require: not schedule.rust.overdue
+    otherwise: attention
+    clause: *own
+    message: >-
+      The last survey of rust is too old to show today's state. The next fell due on
+      {{ schedule.rust.due }}.
+    action: *survey_now
 
 schedule:
   rust:
     title: Survey of rust
     policy: rust-survey
-    for: >-
-      (swelling_forecast is defined and swelling_forecast.rate is defined)
-      or (corrosion is defined and corrosion.rate is defined)
+    for: swelling_forecast is defined or corrosion is defined
     with:
       safety_factor: "{{ parameters.survey_safety_factor }}"
       longest_interval: "{{ parameters.longest_survey_interval }}"

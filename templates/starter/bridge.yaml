@@ -32,7 +32,8 @@ details:
     edge_distance: 50  # from the hole's centre to the nearer edge
     hole_diameter: 20
     head_diameter: 30
-    # inspections: [{date: 2020-09-12, method: visual}]  # a find adds `beyond_head: 9`
+    dead_stress: 40    # on the gross section, with tension positive
+    # inspections: [{date: 2020-09-12, method: visual}]  # a detected crack adds `beyond_head: 9`
   - id: E1
     kind: corroded-edge
     location: Bottom flange by the drain

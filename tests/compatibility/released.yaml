@@ -16,15 +16,17 @@ $ rivetwise stock: [argument-1!, -o!, --output!, --ruleset, --pdf=False, --jobs,
 $ rivetwise verify: [argument-1!, --records]
 bridge file: [format, ruleset, units, structure, materials, loadings, details, sign_off]
 commands: [count, fit]
-detail: [id, kind, location, material, loading, installed, inspections, connection, bearing_ratio, rivets_slip,
-  rivet_condition, hole_making, member_type, redundant, load_paths, continuous, condition_rating, span,
-  lanes, route, adtt, adtt_sl, adtt_sl_at_opening, adtt_sl_limit, stress_source, refined_analysis, peak_stress,
-  thickness, holes, stress_factor, dead_stress, surveys, section_loss, width, hole_diameter, gap, pitch,
-  axial_force, corrosion_rate, corrosivity, bare_since, loss_rate, exposed_faces, notch_factor, gap_rate,
-  head_diameter, load_share, gauge, edge_distance, geometry_factors, geometry_file, hidden, inspection_method]
+detail: [id, kind, location, material, loading, installed, inspections, detail_category, connection, bearing_ratio,
+  rivets_slip, rivet_condition, hole_making, member_type, redundant, load_paths, continuous, condition_rating,
+  span, lanes, route, adtt, adtt_sl, adtt_sl_at_opening, adtt_sl_limit, stress_source, refined_analysis,
+  defects, peak_stress, thickness, holes, stress_factor, dead_stress, surveys, section_loss, width, hole_diameter,
+  notch_factor, gap, pitch, axial_force, corrosion_rate, corrosivity, bare_since, loss_rate, exposed_faces,
+  gap_rate, head_diameter, load_share, gauge, edge_distance, geometry_factors, geometry_file, hidden,
+  inspection_method]
 detail.connection takes: [splice-middle-plate, splice-cover-plate, flange-angle, flange-cover-plate, lattice,
   single-shear-gusset, bracing-to-flange, cover-plate-end, other]
 detail.corrosivity takes: [C1, C2, C3, C4, C5, CX]
+detail.defects: [description!, action!, date, critical]
 detail.geometry_factors: [size!, factor!]
 detail.hole_making takes: [drilled, reamed, punched]
 detail.inspections: [date!, method!, beyond_head, beyond_hole, remarks]
@@ -38,7 +40,7 @@ expressions: [min, max, abs, sqrt, exp, log, round, floor, ceil, interpolate, '|
   '| rejectattr', '| select', '| selectattr', '| sort', '| upper', '| capitalize', '| count', '| d', '|
     replace', '| reverse', '| string', '| title', '| trim', '| unique', '| round', '| format', '| figures',
   '| down', '| sum', '| int', '| float']
-facts: [classing, fracture, metal, section]
+facts: [classing, defects, fracture, metal, section]
 formats: [catman, excel, lvm, numpy, parquet, tdms, text, toa5]
 geometries: [centre-crack, eccentric-crack, edge-crack, hole-cracks, table]
 hooks: [rivetwise_commands, rivetwise_damage_models, rivetwise_facts, rivetwise_formats, rivetwise_geometries,
@@ -53,7 +55,7 @@ loading type fe-results.groups: [points!, material]
 loading type fe-results.includes takes: [section-loss]
 loading type fe-results.residue takes: [half, repeat]
 loading type history: [basis, includes, values!, repeats, covers, residue]
-loading type history gives: [annual_passages]
+loading type history gives: [annual_passages, one_passage, duration]
 loading type history.basis takes: [gross, net, local-elastic, local]
 loading type history.includes takes: [section-loss]
 loading type history.residue takes: [half, repeat]
@@ -76,25 +78,27 @@ loading type joint.transient: [damping!, highest_frequency]
 loading type joint.vehicles: [name, axles, spacings, repeats!, speed, scale]
 loading type periods: [periods!, growth]
 loading type periods gives: [annual_passages, second_annual_passages, cycles_per_passage, annual_weight,
-  standard_mix, only_vehicle, weighed, refined, line_length, span, support_distance, determinant_length,
+  standard_mix, only_vehicle, weighed, duration, refined, line_length, span, support_distance, determinant_length,
   dynamic_factor, impact_share, distribution, tracks, meeting, reference_range, reference_range_second,
-  reference_range_both, reference_factor, equivalent_weight, second_equivalent_weight, growth, first_annual_passages]
+  reference_range_both, reference_factor, equivalent_weight, second_equivalent_weight, one_passage, growth,
+  first_annual_passages]
 loading type periods.periods: [until, loading!]
 loading type record: [basis, includes, file!, channel, sheet, decimal, error_codes, unit, calibration,
   modulus, zero, covers, per, sample_rate, repeats, residue, gate, drift]
-loading type record gives: [samples, missing, cycles, duration, annual_passages]
+loading type record gives: [samples, missing, cycles, duration, annual_passages, one_passage]
 loading type record.basis takes: [gross, net, local-elastic, local]
 loading type record.decimal takes: [., ',']
 loading type record.includes takes: [section-loss]
 loading type record.residue takes: [half, repeat]
 loading type spectrum: [basis, includes, ranges, cycles, means, file, sheet, per!]
+loading type spectrum gives: [duration]
 loading type spectrum.basis takes: [gross, net, local-elastic, local]
 loading type spectrum.includes takes: [section-loss]
 loading type traffic: [vehicles, mix, repeats, direction, distribution, residue, dynamic_factor, determinant_length,
   line_speed, ballasted, girder_spacing, impact_share, checked_vehicles, influence!, weigh_in_motion,
   second_track, meeting, gate, reference, includes, transient]
 loading type traffic gives: [annual_passages, second_annual_passages, cycles_per_passage, annual_weight,
-  standard_mix, only_vehicle, weighed, refined, line_length, span, support_distance, determinant_length,
+  standard_mix, only_vehicle, weighed, duration, refined, line_length, span, support_distance, determinant_length,
   dynamic_factor, impact_share, distribution, tracks, meeting, reference_range, reference_range_second,
   reference_range_both, reference_factor, equivalent_weight, second_equivalent_weight]
 loading type traffic.direction takes: [worse, forward, backward, both]
@@ -164,12 +168,14 @@ model damage-equivalence gives: [safety_level, equivalent_range, equivalence_fac
 model damage-equivalence.second_track: [first_range!, second_range!, second_count, meeting]
 model life-index: [analysis!, horizon!, factors!, ratings!, lowest_rating!]
 model life-index gives: [index, rating]
+model net-stress gives: [max_stress, sense, utilisation, dead_stress_known, past_stress]
 model paris: [geometry!, initial_size!, final_size!, pattern, far_size, bound, paris, two_stage, threshold,
-  load_factor, fracture_factor, to_failure]
-model paris gives: [remaining_life, years, cycles, initial_size, final_size, final_far_size, equivalent_range,
-  reference_range, reaches_edge, at_final_size, fracture_checked, critical_size, toughness, least_years,
-  found_size, found_date, size_today, measured_rate, assumed_rate, rate_ratio, cycles_to_edge, edge_crack_size,
-  arrest_cycles, edge_crack_cycles, cycles_to_failure, years_to_failure]
+  load_factor, fracture_factor, presumed_toughness, to_failure]
+model paris gives: [remaining_life, years_to_collapse, years, cycles, initial_size, final_size, final_far_size,
+  equivalent_range, reference_range, reaches_edge, at_final_size, fracture_checked, critical_size, toughness,
+  collapse_size, required_toughness, toughness_ratio, least_years, found_size, found_date, size_today,
+  measured_rate, assumed_rate, rate_ratio, cycles_to_edge, edge_crack_size, arrest_cycles, edge_crack_cycles,
+  cycles_to_failure, years_to_failure]
 model paris.bound takes: [upper, lower]
 model paris.paris: [c!, c_lower, m!, units!]
 model paris.pattern takes: [symmetric, two-tip, one-sided]
@@ -182,39 +188,46 @@ model rust-swelling-fibre gives: [utilisation, residual_capacity, axial_force, g
   plastic_strain, pressure, prying_force, unloaded_yield_gap, net_squash_load, net_force_ratio]
 model rust-swelling.shape takes: [A, B]
 model s-n: [category, reference_cycles!, branches!, gamma_mf!, gamma_ff!, range_factors, gate, failure_damage,
-  levels, level, factors_left_out, limit_cycles, limit_range, peak, compression_share, minimum_share,
-  summation, opening_share, growth_limit]
+  levels, level, factors_left_out, limit_cycles, limit_range, peak, section, stress_rise, tension_screen,
+  compression_share, minimum_share, summation, opening_share, growth_limit]
 model s-n gives: [remaining_life, damage_to_date, annual_damage, total_life, age, category, gamma_mf,
-  range_factor, max_range, effective_range, peak_range, fatigue_limit, infinite_life]
+  range_factor, max_range, effective_range, peak_range, fatigue_limit, infinite_life, raised_life, raised_damage]
 model s-n.branches: [slope!, constant, end_cycles, end_range]
 model s-n.peak: [of_largest!, of_effective, gate]
+model s-n.section takes: [net, net-or-gross]
 model s-n.summation takes: [continuous, yearly]
 model section-loss: [category_law, limit!]
 model section-loss gives: [section_loss, limit, years_to_limit, limit_date, rate, rate_basis, forecast_today,
   shrinkage, shrinkage_date]
 model section-loss.category_law: [first_year!, exponent!, steady_after!]
-model strain-life: [mean_stress, failure_damage]
-model strain-life gives: [remaining_life, life, annual_damage, damage_to_date, local_stress_range, local_strain_range,
-  worst_group, worst_point]
+model strain-life: [mean_stress, failure_damage, required_life]
+model strain-life gives: [remaining_life, stress_margin, life, annual_damage, damage_to_date, local_stress_range,
+  local_strain_range, worst_group, worst_point]
 model strain-life.mean_stress takes: [none, morrow, swt]
 model swelling-forecast: [category_law, rust_expansion]
 model swelling-forecast gives: [years_to_limit, governing_model, limit_gap, gap, limit_date, rate, rate_basis,
   forecast_today, shrinkage, shrinkage_date]
 model swelling-forecast.category_law: [first_year!, exponent!, steady_after!]
-models: [crack-reliability, damage-equivalence, life-index, paris, rust-swelling, rust-swelling-fibre,
+models: [crack-reliability, damage-equivalence, life-index, net-stress, paris, rust-swelling, rust-swelling-fibre,
   s-n, section-loss, strain-life, swelling-forecast]
-policies: [crack-growth, fixed, remaining-life, risk, rust-survey]
-policy crack-growth: [safety_factor, longest_interval, method, hidden_method, visible_length, analysis]
+policies: [at-once, crack-growth, detected-crack, fixed, remaining-life, risk, rust-survey]
+policy at-once: [method, reason!, look_for]
+policy crack-growth: [safety_factor, critical_safety_factor, longest_interval, method, hidden_method,
+  visible_length, analysis]
+policy crack-growth gives: [growth_life]
+policy detected-crack: [safety_factor!, longest_interval!, repair_within!]
+policy detected-crack gives: [repair_date]
 policy fixed: [interval!, method, reason, look_for]
 policy remaining-life: [analysis!, safety_factor!, round_up_to, longest_interval, method, look_for]
 policy risk: [method, horizon, shortest_interval, analysis]
 policy risk gives: [planned_inspections, holds_target]
 policy rust-survey: [safety_factor!, longest_interval!]
 resources: [rivetwise]
-result: [format, status, structure, units, sign_off, ruleset, loadings, details, notes, inputs, versions]
-result Analysis: [title, source, settings, values, working, listings, notes, model, clause]
-result Detail: [id, kind, location, status, material, loading, facts, properties, inspections, analyses,
-  findings, schedule, inspection, notes]
+result: [format, status, scope, structure, units, sign_off, ruleset, loadings, details, notes, inputs,
+  versions]
+result Analysis: [title, source, settings, values, working, listings, notes, model, clause, superseded]
+result Detail: [id, kind, location, status, crack_detected, material, loading, facts, properties, inspections,
+  analyses, findings, schedule, inspection, notes]
 result Fact: [name, value, standing]
 result Finding: [rule, outcome, title, clause, message, action, requirement, evidence]
 result Input: [name, role, sha256, size]
@@ -229,6 +242,7 @@ result Plugin: [plugin, package, version]
 result Property: [material, name, value, source, standing]
 result Quantity: [value, unit, unbounded, negative]
 result Ruleset: [id, title, version, extends, chosen, parameters]
+result Scope: [covers, not_checked]
 result Step: [title, symbol, result, formula, terms, source]
 result Versions: [rivetwise, plugins]
 rivetwise: [Analysis, AnalysisResult, Array, Axis, Block, Case, Circle, Column, Command, Context, Contour,
@@ -285,9 +299,10 @@ rivetwise.Cycles(): [ranges!, means!, counts!, '*']
 rivetwise.DamageModel: [facts, gives, name, properties, run, settings, source, summary]
 rivetwise.DamageModel(): ['*', name!, summary!, source!, facts!, settings!, properties, gives!, run!]
 rivetwise.DetailResult: [analyses, findings, id, inspection, kind, schedule, status]
-rivetwise.DetailStress: [dead_scale, dead_stress, loading, means, ranges, scale, working]
+rivetwise.DetailStress: [dead_scale, dead_stress, extremes, loading, means, ranges, scale, working]
 rivetwise.DetailStress(): [loading!, scale!, dead_scale!, working!, '*']
 rivetwise.DetailStress.dead_stress(): [case!, '*']
+rivetwise.DetailStress.extremes(): [spectra!, '*']
 rivetwise.DetailStress.means(): [case!, spectrum!, dead_factor=1.0, '*']
 rivetwise.DetailStress.ranges(): [spectrum!, '*']
 rivetwise.Dimension: [end, label, offset, start]
@@ -334,10 +349,10 @@ rivetwise.Outline: [points, style]
 rivetwise.Outline(): [points!, '*', style=line]
 rivetwise.Period: [spectrum, until]
 rivetwise.Period(): [until!, spectrum!, '*']
-rivetwise.Plan: [accepts, crack_length, entered_in, figures, interval, later_interval, listings, look_for,
-  method, notes, reason, since, values, working]
+rivetwise.Plan: [accepts, at_once, crack_length, entered_in, figures, interval, later_interval, listings,
+  look_for, method, notes, reason, since, values, working]
 rivetwise.Plan(): ['*', values, working, notes, listings, figures, interval!, later_interval, method!,
-  reason!, accepts, since, look_for=, crack_length, entered_in=inspections]
+  reason!, accepts, since, look_for=, crack_length, entered_in=inspections, at_once=False]
 rivetwise.PlannedInspection: [due, id, interval, method]
 rivetwise.Plot: [markers, series, title, x, y]
 rivetwise.Plot(): [title!, x!, y!, series!, '*', markers]
@@ -407,107 +422,141 @@ rivetwise.testing.ContractError(): [faults!, '*']
 rivetwise.testing.check_plugin(): [plugin!, examples, '*']
 rivetwise.testing.check_record(): [record!, examples, '*']
 rivetwise.years_between(): [start!, end!, '*']
-ruleset: [format, id, title, version, extends, units, uses, parameters, loadings, assume, analyses, rules,
-  schedule, report, tests]
-'ruleset aashto-mbe: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, serviceability,
+ruleset: [format, id, title, version, extends, units, uses, parameters, loadings, assume, derived, analyses,
+  rules, schedule, not_checked, report, tests]
+'ruleset aashto-mbe: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, serviceability,
   swelling, swelling_fibre, swelling_forecast]
-'ruleset aashto-mbe: parameters': [busiest_lane_share, category_constants, corrosion_exponent, corrosion_steady_after,
-  crack_extension, dynamic_factor, edge_initial_size, first_year_corrosion, head_ratio, index_factors,
-  index_horizon, index_ratings, initial_beyond_head, initiation_failure_damage, largest_critical_size,
-  life_level, life_safety_factor, load_factors, longest_survey_interval, measured_gate, multiple_presence,
-  nonredundant_interval, nonredundant_reduced, range_over_yield, repair_size, required_life, resistance_factors,
-  rivet_category, routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit,
-  shortest_crack_life, stress_estimate, summation, survey_safety_factor, threshold, tie_strain_limit,
-  visible_length, warning_life]
-'ruleset aashto-mbe: rules': [crack-found, crack-found-growth, crack-growth-step, edge-crack-life, edge-crack-rate,
-  edge-crack-room, edge-crack-size, fatigue-life, hole-crack-critical, hole-crack-life, hole-crack-rate,
-  hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, range-limit, section-loss, section-loss-forecast,
+'ruleset aashto-mbe: parameters': [busiest_lane_share, category_constants, condition_limits, corrosion_exponent,
+  corrosion_steady_after, crack_extension, crack_safety_factor, detail_categories, dynamic_factor, edge_initial_size,
+  first_year_corrosion, head_ratio, index_factors, index_horizon, index_ratings, initial_beyond_head,
+  initiation_failure_damage, largest_critical_size, least_stress_margin, life_level, life_safety_factor,
+  load_factors, longest_crack_interval, longest_repair_time, longest_survey_interval, maximum_range_factor,
+  measured_gate, multiple_presence, nonredundant_critical_rating, nonredundant_interval, nonredundant_reduced,
+  notch_range_over_yield, presumed_toughness, range_over_yield, repair_size, required_life, resistance_factors,
+  rivet_category, routine_interval, routine_reduced, rust_expansion, rust_warning_life, scheduled_life,
+  section_loss_limit, shortest_crack_life, shortest_record, stress_estimate, summation, survey_safety_factor,
+  threshold, tie_strain_limit, visible_length, warning_life]
+'ruleset aashto-mbe: rules': [condition-critical, condition-poor, crack-found, crack-found-growth, crack-fracture,
+  crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness, defects-critical,
+  defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size,
+  fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hands-on-inspection, hole-crack-critical,
+  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
+  initiation-margin, interim-measure, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
+  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
   section-loss-forecast-now, section-loss-surveys, serviceability, steel-only, tie-capacity, tie-capacity-fibre,
   tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys, truck-count]
-'ruleset aashto-mbe: schedule': [cracks, fatigue, nonredundant, routine, rust]
-'ruleset arema: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, swelling, swelling_fibre,
-  swelling_forecast]
-'ruleset arema: parameters': [corrosion_exponent, corrosion_steady_after, crack_extension, curve, dynamic_factor,
-  edge_initial_size, failure_damage, first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage,
-  largest_critical_size, life_safety_factor, longest_survey_interval, range_over_yield, repair_size, required_life,
-  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, short_member,
-  shortest_crack_life, survey_safety_factor, tie_strain_limit, tight_rivet_curve, visible_length, warning_life]
-'ruleset arema: rules': [crack-found, crack-found-growth, crack-growth-step, edge-crack-life, edge-crack-rate,
-  edge-crack-room, edge-crack-size, fatigue-life, hole-crack-critical, hole-crack-life, hole-crack-rate,
-  hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, mean-impact, range-limit, section-loss,
-  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, steel-only, tie-capacity, tie-capacity-fibre,
-  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
-'ruleset arema: schedule': [cracks, fatigue, routine, rust]
-'ruleset eurocode-rail-risk: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, risk,
-  screen, swelling, swelling_fibre, swelling_forecast]
-'ruleset eurocode-rail-risk: parameters': [assessment_method, bearing_ratio_limit, catalogue, category,
-  compression_share, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
-  crack_extension, curve, dynamic_factor, edge_initial_size, failure_damage, first_year_corrosion, gamma_ff,
-  gamma_mf, head_ratio, initial_beyond_head, initial_length, initiation_failure_damage, lambda_1, lambda_life,
-  lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size, later_steel_from,
-  life_safety_factor, limit_cycles, longest_survey_interval, magnetic_particle_detection, mean_stress_factors,
-  paris_scatter, planning_horizon, radiography_detection, range_over_yield, repair_size, required_life,
-  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
-  shortest_planned_interval, sizing_error, stress_scatter, survey_safety_factor, target, tie_strain_limit,
-  ultrasound_detection, visible_length, visual_detection, warning_life]
-'ruleset eurocode-rail-risk: rules': [crack-found, crack-found-growth, crack-growth-step, edge-crack-life,
-  edge-crack-rate, edge-crack-room, edge-crack-size, fatigue-life, hole-crack-critical, hole-crack-life,
-  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, lambda-screen,
-  range-limit, risk-controllable, risk-target, section-loss, section-loss-forecast, section-loss-forecast-now,
-  section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-forecast, tie-forecast-now, tie-gap, tie-squash,
-  tie-surveys]
-'ruleset eurocode-rail-risk: schedule': [cracks, fatigue, risk, routine, rust]
-'ruleset eurocode-rail: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, screen, swelling,
+'ruleset aashto-mbe: schedule': [crack_measurement, cracks, fatigue, nonredundant, routine, rust, short_life,
+  special_inspection]
+'ruleset arema: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, swelling,
   swelling_fibre, swelling_forecast]
-'ruleset eurocode-rail: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
-  connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after, crack_extension,
-  curve, dynamic_factor, edge_initial_size, failure_damage, first_year_corrosion, gamma_ff, gamma_mf,
-  head_ratio, initial_beyond_head, initiation_failure_damage, lambda_1, lambda_life, lambda_load, lambda_max,
-  lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size, later_steel_from, life_safety_factor,
-  limit_cycles, longest_survey_interval, mean_stress_factors, range_over_yield, repair_size, required_life,
-  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
-  survey_safety_factor, tie_strain_limit, visible_length, warning_life]
-'ruleset eurocode-rail: rules': [crack-found, crack-found-growth, crack-growth-step, edge-crack-life,
-  edge-crack-rate, edge-crack-room, edge-crack-size, fatigue-life, hole-crack-critical, hole-crack-life,
-  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, lambda-screen,
-  range-limit, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity,
-  tie-capacity-fibre, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
-'ruleset eurocode-rail: schedule': [cracks, fatigue, routine, rust]
-'ruleset eurocode-road: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, screen, swelling,
-  swelling_fibre, swelling_forecast]
-'ruleset eurocode-road: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
-  connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after, crack_extension,
-  curve, dynamic_factor, edge_initial_size, failure_damage, first_year_corrosion, gamma_ff, gamma_mf,
-  head_ratio, initial_beyond_head, initiation_failure_damage, lambda_1, lambda_life, lambda_load, lambda_max,
-  lambda_screen, lambda_slope, lambda_traffic, largest_critical_size, later_steel_from, life_safety_factor,
-  limit_cycles, longest_survey_interval, mean_stress_factors, range_over_yield, repair_size, required_life,
-  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
-  survey_safety_factor, tie_strain_limit, visible_length, warning_life]
-'ruleset eurocode-road: rules': [crack-found, crack-found-growth, crack-growth-step, edge-crack-life,
-  edge-crack-rate, edge-crack-room, edge-crack-size, fatigue-life, hole-crack-critical, hole-crack-life,
-  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, lambda-screen,
-  range-limit, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity,
-  tie-capacity-fibre, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
-'ruleset eurocode-road: schedule': [cracks, fatigue, routine, rust]
-'ruleset papers: analyses': [corrosion, edge_crack, hole_crack, initiation, swelling, swelling_fibre,
-  swelling_forecast]
-'ruleset papers: parameters': [corrosion_exponent, corrosion_steady_after, crack_extension, edge_initial_size,
+'ruleset arema: parameters': [category_constants, condition_limits, corrosion_exponent, corrosion_steady_after,
+  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
   first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage, largest_critical_size,
-  longest_survey_interval, repair_size, required_life, routine_interval, rust_expansion, rust_warning_life,
-  section_loss_limit, shortest_crack_life, survey_safety_factor, tie_strain_limit, visible_length]
-'ruleset papers: rules': [crack-found, crack-found-growth, edge-crack-life, edge-crack-rate, edge-crack-room,
-  edge-crack-size, hole-crack-critical, hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room,
-  hole-crack-size, initiation-life, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys,
+  least_stress_margin, life_safety_factor, longest_crack_interval, longest_repair_time, longest_survey_interval,
+  notch_range_over_yield, presumed_toughness, range_over_yield, repair_size, required_life, routine_interval,
+  rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, short_member, shortest_crack_life,
+  shortest_record, survey_safety_factor, tie_strain_limit, tight_rivet_curve, visible_length, warning_life]
+'ruleset arema: rules': [condition-critical, condition-poor, crack-found, crack-found-growth, crack-fracture,
+  crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness, defects-critical,
+  defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size,
+  fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
+  interim-measure, loading-cycles, mean-impact, net-yield, net-yield-past, net-yield-strength, notch-yield,
+  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
+  section-loss-forecast-now, section-loss-surveys, steel-only, tie-capacity, tie-capacity-fibre, tie-forecast,
+  tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+'ruleset arema: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
+'ruleset eurocode-rail-risk: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
+  risk, screen, swelling, swelling_fibre, swelling_forecast]
+'ruleset eurocode-rail-risk: parameters': [assessment_method, bearing_ratio_limit, catalogue, category,
+  compression_share, condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
+  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
+  first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initial_length, initiation_failure_damage,
+  lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size,
+  later_steel_from, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time,
+  longest_survey_interval, magnetic_particle_detection, mean_stress_factors, notch_range_over_yield, paris_scatter,
+  planning_horizon, presumed_toughness, radiography_detection, range_over_yield, repair_size, required_life,
+  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
+  shortest_planned_interval, shortest_record, sizing_error, stress_scatter, survey_safety_factor, target,
+  tie_strain_limit, ultrasound_detection, visible_length, visual_detection, warning_life]
+'ruleset eurocode-rail-risk: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
+  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness,
+  defects-critical, defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room,
+  edge-crack-size, fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical,
+  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
+  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, risk-controllable, risk-target,
+  rivets-poor, rust-survey, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys,
   tie-capacity, tie-capacity-fibre, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
-'ruleset papers: schedule': [cracks, routine, rust]
-ruleset.analyses: [title, for, with, clause, model!, optional, supplementary]
+'ruleset eurocode-rail-risk: schedule': [crack_measurement, cracks, fatigue, risk, routine, rust, short_life,
+  special_inspection]
+'ruleset eurocode-rail: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
+  screen, swelling, swelling_fibre, swelling_forecast]
+'ruleset eurocode-rail: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
+  condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
+  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
+  first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
+  lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size,
+  later_steel_from, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time,
+  longest_survey_interval, mean_stress_factors, notch_range_over_yield, presumed_toughness, range_over_yield,
+  repair_size, required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit,
+  shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, visible_length, warning_life]
+'ruleset eurocode-rail: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
+  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness,
+  defects-critical, defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room,
+  edge-crack-size, fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical,
+  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
+  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
+  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
+  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+'ruleset eurocode-rail: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
+'ruleset eurocode-road: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
+  screen, swelling, swelling_fibre, swelling_forecast]
+'ruleset eurocode-road: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
+  condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
+  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
+  first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
+  lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_traffic, largest_critical_size,
+  later_steel_from, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time,
+  longest_survey_interval, mean_stress_factors, notch_range_over_yield, presumed_toughness, range_over_yield,
+  repair_size, required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit,
+  shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, visible_length, warning_life]
+'ruleset eurocode-road: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
+  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness,
+  defects-critical, defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room,
+  edge-crack-size, fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical,
+  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
+  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
+  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
+  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+'ruleset eurocode-road: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
+'ruleset papers: analyses': [corrosion, edge_crack, hole_crack, initiation, net_stress, swelling, swelling_fibre,
+  swelling_forecast]
+'ruleset papers: parameters': [condition_limits, corrosion_exponent, corrosion_steady_after, crack_extension,
+  crack_safety_factor, edge_initial_size, first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage,
+  largest_critical_size, least_stress_margin, longest_crack_interval, longest_repair_time, longest_survey_interval,
+  notch_range_over_yield, presumed_toughness, repair_size, required_life, routine_interval, rust_expansion,
+  rust_warning_life, section_loss_limit, shortest_crack_life, survey_safety_factor, tie_strain_limit,
+  visible_length]
+'ruleset papers: rules': [condition-critical, condition-poor, crack-found, crack-found-growth, crack-fracture,
+  crack-inspection, crack-toughness, defects-critical, defects-recorded, edge-crack-life, edge-crack-rate,
+  edge-crack-room, edge-crack-size, fatigue-checked, hole-crack-critical, hole-crack-life, hole-crack-rate,
+  hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin, interim-measure,
+  loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield, pack-rust, rivets-poor,
+  rust-survey, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity,
+  tie-capacity-fibre, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+'ruleset papers: schedule': [crack_measurement, cracks, routine, rust, special_inspection]
+ruleset.analyses: [title, for, with, clause, model!, covers, optional, superseded, supplementary]
+ruleset.analyses.superseded: [when!, message!]
 ruleset.assume: [value!, clause]
 ruleset.parameters: [value!, clause, checked, known]
 ruleset.report: [title, organisation, logo, roles, wording, template]
 ruleset.report.wording: [contents, summary, details, actions, assumptions, loadings, sheets, basis, field_sheet,
   statement, introduction, footer, field_instructions]
-ruleset.rules: [title, when, require!, otherwise, clause, message, action]
-ruleset.rules.otherwise takes: [fail, attention]
+ruleset.rules: [title, when, require!, otherwise, supplementary, clause, message, action]
+ruleset.rules.otherwise takes: [fail, not-assessed, attention]
 ruleset.schedule: [title, for, with, clause, policy!]
 ruleset.tests: [detail!, loading, structure, materials, loadings, expect!]
 ruleset.uses takes: [railway, road, foot, other]

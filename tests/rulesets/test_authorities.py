@@ -70,7 +70,7 @@ class TestEveryAuthority:
         find = {"date": "2026-05-01", "method": "visual", "beyond_head": 5}
         result = under(name, QUIET, PLATE | {"edge_distance": 50, "inspections": [find]})
         assert result.details[0].analyses["hole_crack"].settings["geometry"] == "hole-cracks"
-        assert findings(result)["crack-found"].outcome == result.status == "attention"
+        assert findings(result)["crack-found"].outcome == "attention"
 
     def test_an_unknown_kind_is_not_assessed(self, under, name):
         assert under(name, QUIET, {"kind": "bearing"}).status == "not-assessed"
@@ -80,7 +80,8 @@ class TestEveryAuthority:
             under(name, QUIET, PLATE, use="foot")
 
     def test_no_value_of_a_standard_is_passed_off_as_checked(self, under, name):
-        ours = ("Our own", "The owner's choice", "Van Maarschalkerwaart", "Liu", "Malerba")
+        ours = ("Software default", "The owner's choice", "Van Maarschalkerwaart", "Liu", "Malerba")
+        ours += ("23 CFR 650.31", "49 CFR 237.101")  # Read in the regulations' own text.
         for parameter in under(name, QUIET, PLATE).ruleset.parameters:
             assert parameter.clause.startswith(ours) if parameter.checked else parameter.known
 

@@ -78,6 +78,8 @@ def _inspect_now(pairs: list[Planned], overdue: bool) -> Action:
     details = list(dict.fromkeys(detail.id for detail, _ in pairs))
     if overdue:
         reason = f"{'It' if len(pairs) == 1 else 'The first'} fell due on {day(first.due)}."
+    elif first.calculation.at_once:
+        reason = first.calculation.reason
     elif all(plan.last is None for _, plan in pairs):
         reason = "No such inspection is on record, and the intervals presume one."
     else:

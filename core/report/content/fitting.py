@@ -24,6 +24,10 @@ def panel_height(lead: str, lines: Sequence[str]) -> float:
     return _height(lead, 1.4, 84, bold=True) + sum(_height(t, 1.08, 84) + 1.1 for t in lines)
 
 
+def scope_height(*sentences: str) -> float:
+    return sum(_height(sentence, 1, 162) + 1.2 for sentence in sentences)
+
+
 def _action_height(action: Action) -> float:
     said = _height(action.action, 1, 106, bold=True) + _height(action.reason, 1, 106)
     return max(said, _height(action.details, 1, 33)) + ROW_SPACE

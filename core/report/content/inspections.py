@@ -40,6 +40,8 @@ def due_text(plan: PlannedInspection, assessed: date) -> str:
 
 
 def interval_text(plan: PlannedInspection, printer: Printer) -> str:
+    if plan.calculation.at_once:
+        return "at once"
     first, later = printer.interval(plan.interval), plan.calculation.later_interval
     if later is None or not plan.interval:
         return first

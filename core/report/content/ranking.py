@@ -39,7 +39,8 @@ def labelled(part: Part) -> list[tuple[str, str, Value]]:
 
 def headlines(detail: DetailResult) -> list[tuple[str, Value]]:
     """Return the most telling value of each analysis."""
-    found = [(id, *one[1:]) for id, part in detail.analyses.items() for one in labelled(part)[:1]]
+    parts = detail.valid_analyses.items()
+    found = [(id, *one[1:]) for id, part in parts for one in labelled(part)[:1]]
     labels = [label for _, label, _ in found]
     return [(f"{label} ({id})" if labels.count(label) > 1 else label, v) for id, label, v in found]
 
@@ -48,12 +49,13 @@ def unmet(detail: DetailResult) -> list[Finding]:
     return [finding for finding in detail.findings if finding.outcome != "pass"]
 
 
-def _urgency(detail: DetailResult) -> tuple[int, float, float, list[float]]:
-    """The worst status; then the shortest life or interval; then the nearest to a limit."""
-    years = [plan.interval for plan in detail.schedule]
+def _urgency(detail: DetailResult) -> tuple[int, bool, float, float, list[float]]:
+    """The worst status; a detected crack; the shortest life or interval; the nearest to a limit."""
+    years = [plan.interval for plan in detail.schedule if not plan.calculation.at_once]
     years += [float(value.value) for _, value in headlines(detail) if value.unit == "year"]
     usage = max(map(_usage, detail.findings), default=0.0)
-    return WORST_FIRST.index(detail.status), min(years, default=math.inf), -usage, sorted(years)
+    rank = WORST_FIRST.index(detail.status), not detail.crack_detected
+    return *rank, min(years, default=math.inf), -usage, sorted(years)
 
 
 def _usage(finding: Finding) -> float:
@@ -79,7 +81,7 @@ def with_sheets(ranked: Sequence[DetailResult], all_sheets: bool) -> list[Detail
         return list(ranked)
     alike: dict[tuple[str, str], list[str]] = {}
     for detail in ranked:
-        reasons = [("analysis", name) for name in detail.analyses]
+        reasons = [("analysis", name) for name in detail.valid_analyses]
         for reason in (*reasons, *((f.outcome, f.rule) for f in unmet(detail))):
             alike.setdefault(reason, []).append(detail.id)
     chosen = {ids[0] for ids in alike.values()}

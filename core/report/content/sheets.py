@@ -88,6 +88,8 @@ def sheet(
     detail: DetailResult, anchor: str, remedies: Sequence[Remedy], assessed: date, printer: Printer
 ) -> Sheet:
     leading = [(label, printer.value(value)) for label, value in headlines(detail)]
+    if detail.crack_detected:
+        leading.insert(0, ("Crack", "present"))
     if plan := detail.inspection:
         leading.append(
             (f"Next inspection ({words(plan.method).lower()})", due_text(plan, assessed))
@@ -110,7 +112,7 @@ def sheet(
         small_print=small_print(
             (n for n in detail.notes if n.kind in ("assumption", "note")), printer
         ),
-        calculations=[(part.clause, worked(part, printer)) for part in detail.analyses.values()]
+        calculations=[(one.clause, worked(one, printer)) for one in detail.valid_analyses.values()]
         + [("", worked(plan, printer)) for plan in detail.schedule if not _is_looked_up(plan)],
         findings=[judged(finding, printer) for finding in detail.findings],
         remedies=[printer.prose(remedy.text) for remedy in remedies],
@@ -139,7 +141,7 @@ def _properties(detail: DetailResult, printer: Printer) -> list[Stated]:
 
 
 def past_inspection(inspection: Inspection, printer: Printer) -> tuple[str, str, str, str]:
-    found = "Nothing found"
+    found = "No crack recorded" if inspection.remarks else "Nothing found"
     for length, origin in (
         (inspection.beyond_head, "head"),
         (inspection.beyond_hole, "hole or edge"),

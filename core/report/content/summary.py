@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from rivetwise.core.report.content.actions import Action, what_is_wrong
-from rivetwise.core.report.content.fitting import ROOM, fitting, panel_height
+from rivetwise.core.report.content.fitting import ROOM, fitting, panel_height, scope_height
 from rivetwise.core.report.content.inspections import Planned, Round, is_overdue
 from rivetwise.core.report.content.ranking import STATUS_WORDS, headlines, unmet
 from rivetwise.core.report.content.register import KINDS, Entry
@@ -17,6 +17,7 @@ from rivetwise.core.result.whole import Result
 from rivetwise.core.text import UnitSystem
 
 MOST_ROWS = 25
+MOST_CHECKS = 10
 _VERBS: dict[Status, tuple[str, str]] = {
     "fail": ("fails", "fail"),
     "not-assessed": ("is not assessed", "are not assessed"),
@@ -30,6 +31,8 @@ class Verdict:
     status: Status
     label: str
     text: str
+    covers: str
+    not_checked: str
 
 
 @dataclass(frozen=True)
@@ -61,11 +64,27 @@ def verdict(result: Result) -> Verdict:
     else:
         parts = [f"{n} {_VERBS[status][n > 1]}" for status in WORST_FIRST if (n := counts[status])]
         text = f"Of {total} details, {_and(parts)}." if parts else "There are no details."
-    return Verdict(result.status, STATUS_WORDS[result.status], text + _if_inspected(result))
+    label = STATUS_WORDS[result.status]
+    return Verdict(result.status, label, text + _if_inspected(result), *scope(result))
+
+
+def scope(result: Result) -> tuple[str, str]:
+    """Return a sentence on what the verdict covers, and one on what it doesn't."""
+    total = len(result.details)
+    checks = [
+        shortened(words, 80) + f" ({count} of {total})" * (count < total)
+        for words, count in result.covers.items()
+    ]
+    if len(checks) > MOST_CHECKS:
+        checks[MOST_CHECKS:] = [counted(len(checks) - MOST_CHECKS, "more check")]
+    details = "the one listed detail" if total == 1 else f"the {total} listed details"
+    covers = f"for {_and(checks)}" if checks else "and no check could be made"
+    not_checked = f"Not checked: {_and(result.not_checked)}."
+    return f"This verdict covers only {details}, {covers}.", not_checked
 
 
 def _if_inspected(result: Result) -> str:
-    """A due date changes no status, but nobody should read "pass" and stop there."""
+    """An overdue general inspection changes no status, but nobody should overlook it."""
     assessed = result.structure.assessed
     dates = [plan.due for detail in result.details for plan in detail.schedule if plan.due]
     if not dates or min(dates) > assessed:
@@ -100,7 +119,7 @@ def next_inspection(planned: Sequence[Planned], result: Result, printer: Printer
         lead = f"Overdue since {day(due)}"
     what = f"{shortened(plan.title, 60)}, at {shortened(detail.id, 40)}."
     what += f" Method: {shortened(plan.method.replace('-', ' '), 40)}. {_then(plan, printer)}"
-    lines = [what, shortened(printer.prose(plan.calculation.reason), 240)]
+    lines = [what.strip(), shortened(printer.prose(plan.calculation.reason), 240)]
     others = {d.id for d, p in planned if p.due and p.due <= max(due, assessed)} - {detail.id}
     if others:
         verb = "is" if len(others) == 1 else "are"
@@ -110,6 +129,8 @@ def next_inspection(planned: Sequence[Planned], result: Result, printer: Printer
 
 def _then(plan: PlannedInspection, printer: Printer) -> str:
     years = plan.recurring_interval
+    if plan.calculation.at_once:
+        return ""
     if not plan.interval:
         return "No interval is safe."
     if not years:
@@ -120,6 +141,7 @@ def _then(plan: PlannedInspection, printer: Printer) -> str:
 
 
 def summary(
+    verdict: Verdict,
     panels: tuple[Panel, Panel],
     actions: Sequence[Action],
     rounds: Sequence[Round],
@@ -127,6 +149,7 @@ def summary(
     units: UnitSystem,
 ) -> Summary:
     room = ROOM[units] - max(panel_height(panel.lead, panel.lines) for panel in panels)
+    room -= scope_height(verdict.covers, verdict.not_checked)
     brief = [_brief(action) for action in actions[:MOST_ROWS]]
     short = [_brief_round(each) for each in rounds[:MOST_ROWS]]
     shown, scheduled = fitting(brief, short, room)

@@ -131,6 +131,7 @@ def build_report(result: Result, attached: Attachments, logo: str, all_sheets: b
         summary.next_inspection(planned, result, printer),
     )
     loadings = _loadings(result, shown, printer)
+    verdict, rounds = summary.verdict(result), inspections.rounds(planned, assessed, printer)
     return Report(
         title=settings.title,
         name=result.structure.name,
@@ -145,10 +146,8 @@ def build_report(result: Result, attached: Attachments, logo: str, all_sheets: b
         particulars=particulars(result),
         signatures=signatures(result),
         unsigned=[role for role in settings.roles if role not in result.sign_off],
-        verdict=summary.verdict(result),
-        summary=summary.summary(
-            panels, to_do, inspections.rounds(planned, assessed, printer), notes, result.units
-        ),
+        verdict=verdict,
+        summary=summary.summary(verdict, panels, to_do, rounds, notes, result.units),
         rows=[_row(detail, anchors.get(detail.id, ""), assessed, printer) for detail in ranked],
         actions=to_do,
         register=_register(notes),

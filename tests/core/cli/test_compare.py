@@ -38,7 +38,7 @@ def test_verdicts_lives_and_intervals_stand_side_by_side(compare, tmp_path):
     done = compare("eurocode-rail", "arema", "papers")
     rows = [" ".join(line.split()) for line in done.stdout.splitlines()]
     assert done.returncode == 0
-    assert "[red]A Verdict pass pass pass" in rows
+    assert "[red]A Verdict pass pass attention" in rows
     assert "Remaining life (fatigue) 53.3 years 308 years –" in rows
     assert any(row.startswith("Interval 6 years, visual 1 year, visual") for row in rows)
     assert "B Verdict not-assessed not-assessed not-assessed" in rows

@@ -16,6 +16,7 @@ OURS = Provider("outsider", "outside-package", "2.0")
 NAMED = {"name": "faulty", "summary": "Made up."}
 TAKES_NOTHING = NAMED | {"source": "Made up", "facts": rw.Nothing, "settings": rw.Nothing}
 PLATE = {"kind": "rivet-hole", "width": 220, "edge_distance": 50, "hole_diameter": 20}
+PLATE |= {"inspections": [{"date": "2026-05-01", "method": "visual"}]}
 SPECTRUM = {"type": "spectrum", "ranges": [5], "cycles": [1000], "per": "1 year"}
 ONLY_FAULTY = {"for": "detail.id == 'faulty'"}
 NAN = rw.Value(math.nan)
@@ -136,6 +137,7 @@ def test_a_plugin_that_is_not_used_is_not_named(assess_with):
         "loadings",
         "materials",
         "resources",
+        "section",
     }
 
 

@@ -56,11 +56,11 @@ def test_the_contents_and_the_bookmarks_lead_to_their_headings(pages, reader):
 
 def test_the_summary_is_one_page_with_the_actions_in_order_of_urgency(pages):
     summary = pages[2]
-    assert "Of 3 details, 1 fails, 1 is not assessed and 1 passes" in summary
+    assert "Of 3 details, 1 fails, 1 is not assessed and 1 needs attention" in summary
     # 2025-09-12, and 0.4746 years rounded down to 173 days.
     assert "Overdue since 2026-03-04" in summary
     actions = summary.partition("Actions, the most urgent first")[2]
-    places = [actions.index(word) for word in ("Fail", "Not assessed", "Overdue", "Due now")]
+    places = [actions.index(word) for word in ("Fail", "Not assessed", "Overdue", "Attention")]
     assert places == sorted(places)
     assert "2 Details and their inspections" in pages[3]
 
@@ -85,7 +85,8 @@ def test_a_sheet_has_a_sketch_with_its_sizes_and_a_plot(pages, reader):
 
 def test_a_detail_that_fails_is_told_what_would_help(pages, reader):
     assert "What would help" in sheet_of("=1+1", pages, reader)
-    assert "What would help" not in sheet_of("B1", pages, reader)
+    assert "detects no crack, it would pass" in sheet_of("B1", pages, reader)
+    assert "What would help" not in sheet_of("odd", pages, reader)
 
 
 def test_the_register_has_departures_and_unused_facts(pages):

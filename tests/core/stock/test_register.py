@@ -61,7 +61,7 @@ def test_the_command_ranks_by_urgency_and_a_bad_file_costs_only_itself(command, 
     assert ranked == [
         ("c", "fail", 1),
         ("d", "not-assessed", 0),
-        ("b", "pass", 1),
+        ("b", "attention", 1),
         ("a", "pass", 0),
     ]
     assert (register["overdue"][0]["since"], register["other_files"]) == (

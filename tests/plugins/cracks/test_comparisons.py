@@ -16,7 +16,7 @@ def value():
     result = rivetwise.assess(EXAMPLE / "paper.yaml")
 
     def of(detail, name="cycles"):
-        (analysis,) = result.detail(detail).analyses.values()
+        (analysis,) = (x for x in result.detail(detail).analyses.values() if x.model == "paris")
         return analysis.values[name].value
 
     return of

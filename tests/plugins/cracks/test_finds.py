@@ -6,6 +6,8 @@ import pytest
 
 from rivetwise import InputError
 
+EDGE = {"kind": "corroded-edge", "hole_diameter": None, "edge_distance": None}
+
 
 def look(day, method="visual", **length):
     return {"date": day, "method": method} | length
@@ -22,7 +24,7 @@ def test_a_find_starts_the_growth_at_its_size_and_date(rivet, length):
     assert crack["years"] == pytest.approx(years_between(rivet, 24, 33))
     assert crack["remaining_life"] == pytest.approx(crack["years"] - 182 / 365)
     assert years_between(rivet, 24, crack["size_today"]) == pytest.approx(182 / 365, rel=1e-3)
-    assert crack.status == crack.outcomes["crack-found"] == "attention"
+    assert crack.outcomes["crack-found"] == "attention"
 
 
 def test_a_small_find_never_lengthens_the_interval(rivet):
@@ -64,7 +66,9 @@ def test_a_find_is_a_finding_whatever_the_analysis_does(rivet, facts):
 
 
 def test_a_find_in_a_part_that_was_since_replaced_is_left_behind(rivet):
-    crack = rivet(installed=2021, inspections=[look("2020-05-01", beyond_head=20)])
+    crack = rivet(
+        installed=2021, inspections=[look("2020-05-01", beyond_head=20), look("2026-05-01")]
+    )
     assert (crack.status, crack["initial_size"]) == ("pass", 28)
 
 
@@ -104,10 +108,10 @@ def test_growth_that_the_loading_cannot_explain_is_not_assessed_and_fails(rivet)
 
 
 def test_a_find_at_an_edge_is_measured_from_the_edge(rivet):
-    crack = rivet(kind="corroded-edge", inspections=[look("2026-05-01", beyond_hole=15)])
+    crack = rivet(**EDGE, inspections=[look("2026-05-01", beyond_hole=15)])
     assert crack["initial_size"] == 15
     with pytest.raises(InputError, match="as beyond_hole"):
-        rivet(kind="corroded-edge", inspections=[look("2026-05-01", beyond_head=15)])
+        rivet(**EDGE, inspections=[look("2026-05-01", beyond_head=15)])
 
 
 @pytest.mark.parametrize(("day", "said"), [("2026-06-02", "after"), ("1904-12-31", "before")])

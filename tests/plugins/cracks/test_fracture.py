@@ -71,6 +71,13 @@ def test_the_dead_stress_and_the_highest_cycle_stand_in_for_a_peak_stress(rivet)
     assert added["critical_size"] == pytest.approx(stated["critical_size"])
 
 
+def test_a_toughness_with_no_dead_stress_can_fail_a_crack_but_not_clear_it(rivet):
+    crack, loaded = rivet(steel=tough(50)), rivet(steel=tough(50), peak_stress=25)
+    assert crack["critical_size"] == loaded["critical_size"]
+    assert (crack["fracture_checked"], loaded["fracture_checked"]) == (False, True)
+    assert "State the dead_stress" in crack.notes
+
+
 def test_section_loss_raises_the_peak_stress(rivet):
     rusty = rivet(steel=tough(50), peak_stress=76, section_loss="5 %")
     sound = rivet(steel=tough(50), peak_stress=80)
@@ -87,7 +94,6 @@ def test_charpy_energy_gives_the_toughness_only_inside_its_range(rivet):
 @pytest.mark.parametrize(
     ("steel", "facts", "said"),
     [
-        (tough(50), {}, "dead_stress: .*peak_stress"),
         ({"charpy_energy": "16 J"}, {"peak_stress": 85}, "thickness"),
         ({"toughness": 50}, {"peak_stress": 85}, "toughness: .*needs a unit"),
     ],
@@ -119,4 +125,6 @@ def test_uneven_cracks_that_are_critical_already_get_their_real_critical_size(ri
 @pytest.mark.parametrize(("peak", "warned"), [(60, True), (75, False)])
 def test_a_peak_stress_below_the_loads_gets_a_warning(rivet, peak, warned):
     crack = rivet(steel={"toughness": "45 MPa√m"}, dead_stress=50, peak_stress=peak)
+    loads_alone = rivet(steel={"toughness": "45 MPa√m"}, dead_stress=50)
+    assert crack["critical_size"] <= loads_alone["critical_size"] * 1.01
     assert ("dead stress reach 75 MPa" in crack.notes) == warned

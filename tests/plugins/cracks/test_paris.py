@@ -24,7 +24,7 @@ def cycles_with(factor, start=28, end=33, stress=25):
 
 
 def test_the_papers_example_is_inspected_twice_a_year(rivet):
-    crack = rivet()
+    crack = rivet(inspections=[{"date": "2026-05-01", "method": "visual"}])
     assert (crack["initial_size"], crack["final_size"]) == (28, 33)
     assert crack["reference_range"] == pytest.approx(15, abs=0.5)
     assert crack["cycles"] == pytest.approx(4.33e5, rel=0.03)

@@ -55,7 +55,7 @@ def test_a_crack_through_to_the_edge_goes_on_as_an_edge_crack(rivet):
     crack = rivet(HOLE | {"to_failure": True}, **SECTION_6)
     assert crack["edge_crack_size"] == pytest.approx(2 * 45, rel=0.01)
     sizes = {"initial_size": crack["edge_crack_size"], "final_size": 0.9 * 220}
-    from_edge = rivet(sizes, kind="corroded-edge", ranges=[75])
+    from_edge = rivet(sizes, kind="corroded-edge", hole_diameter=None, ranges=[75])
     assert crack["edge_crack_cycles"] == pytest.approx(from_edge["cycles"])
     assert crack["arrest_cycles"] == 0
     assert "upper bound" in crack.notes

@@ -15,6 +15,7 @@ def values_of(assess):
 
 def test_a_spectrum_is_scaled_to_a_year(values_of):
     found = values_of(type="spectrum", ranges=[10, 20, 90], cycles=[700, 100, 0], per="7 days")
+    assert found.pop("duration") == pytest.approx(7 / 365)
     assert found == pytest.approx(
         {"annual_cycles": 800 * 365 / 7, "max_range": 20, "equivalent_range": 1875 ** (1 / 3)}
     )

@@ -18,6 +18,7 @@ class Assessed:
         self.result, self.detail = result, result.details[0]
         self.status = self.detail.status
         self.faults = {f.rule: f.message for f in self.detail.findings if f.outcome != "pass"}
+        self.faults.pop("interim-measure", None)  # It follows every failure.
         self.notes = " ".join(note.text for note in self.detail.all_notes())
         self.unchecked = {p.name for p in result.ruleset.parameters if p.used and not p.checked}
         self.survey = next((entry for entry in self.detail.schedule if entry.id == "rust"), None)

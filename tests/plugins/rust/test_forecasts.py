@@ -124,7 +124,7 @@ def test_with_no_rate_nothing_is_forecast_and_a_note_says_so(tie, rows):
     for analysis, name in (("swelling_forecast", "gap"), ("corrosion", "section loss")):
         assert "years_to_limit" not in found[analysis]
         assert f"Nothing is forecast for the {name}" in found.notes
-    assert found.survey is None
+    assert found.survey.interval == 6
     assert not found.unchecked
 
 
@@ -161,7 +161,7 @@ def test_a_shrinking_loss_is_a_finding_and_earns_no_credit(member):
 
 def test_old_surveys_whose_forecast_has_passed_the_limit_fail(tie, member):
     gap = tie(surveys=surveys("gap", y2000=1.0, y2005=1.5))
-    assert gap.faults.keys() == {"tie-forecast-now"}
+    assert gap.faults.keys() == {"tie-forecast-now", "rust-survey"}
     assert gap.survey.due < date(2010, 1, 1)
     loss = member(surveys=surveys("section_loss", y2000="4 %", y2005="6 %"))
     assert (gap.status, loss.status) == ("fail", "fail")
@@ -170,7 +170,7 @@ def test_old_surveys_whose_forecast_has_passed_the_limit_fail(tie, member):
 def test_a_fresh_gap_does_not_hide_the_growth_of_an_old_loss(tie):
     old = surveys("section_loss", y2000="1 %", y2005="2 %")
     found = tie(gap=2.05, gap_rate="0 mm/year", surveys=old)
-    assert found.faults.keys() == {"tie-forecast-now"}
+    assert found.faults.keys() == {"tie-forecast-now", "rust-survey"}
 
 
 @pytest.mark.parametrize(

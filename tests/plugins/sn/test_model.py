@@ -112,11 +112,12 @@ def test_one_past_range_above_the_fatigue_limit_ends_the_endless_life(detail):
     assert value(heavy, "annual_damage") == pytest.approx(1 / 400)
 
 
-def test_an_endless_life_says_what_rests_on_the_fatigue_limit(detail):
-    notes = detail(steady(50, 50_000), {"limit_range": 62.5}).all_notes()
-    (text,) = (note.text for note in notes if note.kind == "note")
-    assert "is 80 % of it" in text
-    assert f"at least {AGE / 40:.3g}," in text
+@pytest.mark.parametrize("stress_range", [50, 53])
+def test_a_rise_in_stress_lifts_ranges_over_the_fatigue_limit_and_no_further(detail, stress_range):
+    settings = {"limit_range": 52, "stress_rise": "10 %"}
+    values = detail(steady(stress_range, 5000), settings).analyses["fatigue"].values
+    raised = 1.1 * min(stress_range, 52)
+    assert values["raised_damage"].value == pytest.approx(AGE / 400 * (raised / 50) ** 3)
 
 
 def test_periods_count_from_installation_and_growth_from_the_assessment(detail):
