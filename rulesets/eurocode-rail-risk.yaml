@@ -7,28 +7,34 @@ parameters:
   target:
     value: {redundant: 1e-3, other: 1e-4}
     clause: >-
-      Our own values, for each interval: ten intervals add up to β = 2.3 and 3.1, the range of
-      ISO 13822 for fatigue over the remaining life
+      Software default, for the engineer to confirm. It holds for each interval: ten intervals add
+      up to β = 2.3 and 3.1, the range of ISO 13822 for fatigue over the remaining life
     checked: false
     known: From memory
+  failing_target_ratio:
+    value: 10  # A probability of failure within a year above this many times the target fails.
+    clause: Software default, for the engineer to confirm
+  repeat_window:
+    value: 30 days  # Inspections by one method that are no further apart count as one.
+    clause: Software default, for the engineer to confirm
   initial_length:
     value: {distribution: lognormal, median: 0.5 mm, sigma_ln: 0.4}
-    clause: "Our own estimate of a flaw at a punched hole"
+    clause: "Software default, for the engineer to confirm: a flaw at a punched hole"
     checked: false
     known: An estimate, not fitted to tests
   paris_scatter:
     value: 0.35
     clause: >-
-      Our own value: it puts Van Maarschalkerwaart's bounds of C, which are 4 times apart, two
-      standard deviations either side of the median
+      Software default, for the engineer to confirm: it puts Van Maarschalkerwaart's bounds of C,
+      which are 4 times apart, two standard deviations either side of the median
   stress_scatter:
     value: {distribution: lognormal, median: 1, sigma_ln: 0.12}
-    clause: "Our own estimate of the error in a stress range"
+    clause: "Software default, for the engineer to confirm: the error in a stress range"
     checked: false
     known: An estimate, not fitted to tests
   sizing_error:
     value: 1 mm
-    clause: "Our own estimate"
+    clause: Software default, for the engineer to confirm
     checked: false
     known: An estimate, not fitted to tests
   visual_detection:
@@ -48,18 +54,20 @@ parameters:
     known: From memory
   radiography_detection:
     value: {x0: 2 mm, b: 2}
-    clause: "Our own estimate"
+    clause: Software default, for the engineer to confirm
     checked: false
     known: An estimate, not fitted to tests
   planning_horizon:
     value: 30 years
-    clause: "The owner's choice"
+    clause: Software default, for the engineer to confirm
   shortest_planned_interval:
     value: 1 year
-    clause: "Our own value: it keeps the chance of failure in a year near the target"
+    clause: >-
+      Software default, for the engineer to confirm: it keeps the probability of failure in a year
+      near the target
 analyses:
   risk:
-    title: Chance that a crack at the rivet hole reaches its final size
+    title: Probability that a crack at the rivet hole reaches its limiting size
     model: crack-reliability
     for: hole_crack is defined
     with:
@@ -75,6 +83,7 @@ analyses:
         units: "{{ material.paris.units }}"
       stress_scatter: "{{ parameters.stress_scatter }}"
       sizing_error: "{{ parameters.sizing_error }}"
+      repeat_window: "{{ parameters.repeat_window }}"
       detection:
         visual: "{{ parameters.visual_detection }}"
         magnetic-particle: "{{ parameters.magnetic_particle_detection }}"
@@ -83,24 +92,36 @@ analyses:
       target: "{{ parameters.target['redundant' if detail.redundant else 'other'] }}"
 rules:
   risk-target:
-    title: The chance of failure within a year is under the target
+    title: The probability of failure within a year is under the target
     when: risk is defined
     require: risk.failure_probability <= risk.target
     otherwise: attention
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
-      The chance of failure within a year is {{ risk.failure_probability | figures }}, and the target
+      The probability of failure within a year is {{ risk.failure_probability | figures }}, and the target
       is {{ risk.target | figures }}.
     action: Inspect it by the date in the plan, and assess it again.
+  risk-limit:
+    title: The probability of failure within a year is not far above the target
+    when: risk is defined
+    require: risk.failure_probability <= parameters.failing_target_ratio * risk.target
+    otherwise: fail
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The probability of failure within a year is {{ risk.failure_probability | figures }}, more than
+      {{ parameters.failing_target_ratio | figures }} times the target of {{ risk.target | figures }}.
+    action: >-
+      Restrict the traffic, prop it or close it now. Then inspect it and assess it again, or
+      strengthen or replace it.
   risk-controllable:
-    title: Inspection can keep the chance of failure under the target
+    title: Inspection can keep the probability of failure under the target
     when: risk is defined
     require: risk.best_years | default(risk.years) >= parameters.shortest_crack_life
     otherwise: fail
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     message: >-
-      {% if risk.best_years is defined %}Even if the best method finds nothing today, the{% else %}The{% endif %}
-      chance of failure reaches the target in
+      {% if risk.best_years is defined %}Even if the best method detects no crack today, the{% else %}The{% endif %}
+      probability of failure reaches the target in
       {{ 'less than 2' if 365 * risk.best_years | default(risk.years) < 2
          else (365 * risk.best_years | default(risk.years)) | down(2) }} days.
     action: Restrict the traffic. Inspect it by more than one method, or strengthen or replace it.
@@ -109,11 +130,11 @@ schedule:
     title: Inspection for cracks, by risk
     policy: risk
     for: risk is defined
-    clause: Our own rule
+    clause: Software default, for the engineer to confirm
     with:
       horizon: "{{ parameters.planning_horizon }}"
       shortest_interval: "{{ parameters.shortest_planned_interval }}"
-  # A crack that was found keeps its interval from the upper bound of C as well.
+  # A detected crack keeps its interval from the upper bound of C as well.
   cracks:
     for: >-
       edge_crack is defined
@@ -138,13 +159,17 @@ tests:
     loading: &used {type: spectrum, ranges: [45], cycles: [4e4], per: 1 year}
     detail: {<<: *plate, redundant: true}
     expect: {risk.target_index: 3.090, rule.risk-target: attention, rule.risk-controllable: pass}
+  and fails if it is not redundant, at more than ten times its target:
+    loading: *used
+    detail: *plate
+    expect: {rule.risk-limit: fail, status: fail}
   two clean radiographs bring it under:
     loading: *used
     detail:
       <<: *plate
       redundant: true
       inspections: [{date: 2022-05-01, method: radiography}, {date: 2026-05-01, method: radiography}]
-    expect: {rule.risk-target: pass}
+    expect: {rule.risk-target: pass, rule.risk-limit: pass}
   a crack that grows too fast for any inspection fails:
     loading: {type: spectrum, ranges: [40], cycles: [5e5], per: 1 year}
     detail: *plate

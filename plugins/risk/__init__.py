@@ -1,4 +1,4 @@
-"""The chance that a crack reaches its final size, and the inspections that keep it small."""
+"""The probability that a crack reaches its final size, and the inspections that keep it small."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -17,7 +17,7 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
 
     yield DamageModel(
         name="crack-reliability",
-        summary="The chance that a crack reaches its final size, given every past inspection.",
+        summary="The probability that a crack reaches its final size, given every past inspection.",
         source=SOURCE,
         facts=Nothing,
         settings=ReliabilitySettings,
@@ -34,7 +34,7 @@ def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
 
     yield InspectionPolicy(
         name="risk",
-        summary="Inspect before the chance of failure reaches the target, and compare the methods.",
+        summary="Inspect before the probability of failure reaches the target; compare methods.",
         source=SOURCE,
         facts=AccessFacts,
         settings=policy.RiskSettings,

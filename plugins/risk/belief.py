@@ -1,7 +1,7 @@
 """Every crack that may be there, each weighted by how well it fits what was seen.
 
 The quadrature's cells are bounded by the exposure at failure. Survival then cuts no cell in two,
-and the chance of failure by any date is a running sum.
+and the probability of failure by any date is a running sum.
 """
 
 import math
@@ -51,15 +51,15 @@ class Belief:
     def sizes(self, exposure: float) -> Array:
         return self.prior.size(self.rates * (self._ends - exposure))
 
-    def seen(self, exposure: float, likelihood: Likelihood) -> "Belief":
-        return replace(self, weights=self.weights * likelihood(self.sizes(exposure)))
+    def weighted(self, likelihood: Array) -> "Belief":
+        return replace(self, weights=self.weights * likelihood)
 
     def standing(self, exposure: float) -> float:
         """Return the chance of all that was seen, and of no failure up to an exposure."""
         return float(np.interp(exposure, self.edges, self._standing))
 
     def chance(self, since: float, until: Array | float) -> Array:
-        """Return the chance of failure between two exposures, given none by the first."""
+        """Return the probability of failure between two exposures, given none by the first."""
         failed = np.interp(until, self.edges, self._failed) - self._failed_by(since)
         standing = self.standing(since)
         return np.asarray((failed / standing).clip(0, 1) if standing else np.ones_like(failed))
@@ -77,7 +77,7 @@ class Belief:
     def _failed_by(self, exposure: float) -> float:
         return float(np.interp(exposure, self.edges, self._failed))
 
-    @property
+    @cached_property
     def _ends(self) -> Array:
         return np.asarray(((self.edges[:-1] + self.edges[1:]) / 2)[self.cells])
 

@@ -1,7 +1,7 @@
 """Time as a crack feels it. Exposure is the sum of n Δσ^m, counted from the assessment date."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cached_property
 
@@ -18,6 +18,14 @@ class Clock:
     exponent: float
     installed: date
     today: date
+
+    def back_to(self, day: date) -> "Clock":
+        """Return the clock of an assessment on a past day, which owes nothing to today's date.
+
+        Traffic then grows from that day on. A decline is left out, since it would begin too soon.
+        """
+        loading = replace(self.loading, growth=max(self.loading.growth, 0.0))
+        return replace(self, loading=loading, today=day)
 
     def annual(self, spectrum: Spectrum) -> float:
         return math.pow(self.scale, self.exponent) * spectrum.moment(self.exponent)

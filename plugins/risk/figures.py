@@ -19,18 +19,21 @@ Piece = tuple[Array, list[float]]
 
 
 def of_the_past(study: Study) -> Iterator[Figure]:
-    if (outlook := study.outlook) is None:
+    if not study.outlooks:
         return
-    clock, start = outlook.clock, outlook.start
+    clock, start = study.outlooks[0].clock, min(one.start for one in study.outlooks)
     first = max(start, clock.day(-YEARS_BACK))
     looks = [look for look in study.looks if look.date >= first]
     days = sorted({first, clock.today, *(look.date for look in looks)})
     ends = [*days, clock.day(YEARS_AHEAD)]
-    pieces = {day: _yearly(outlook, start, day, end) for day, end in pairwise(ends)}
+    pieces = {
+        day: _yearly([one for one in study.outlooks if one.start <= max(day, start)], day, end)
+        for day, end in pairwise(ends)
+    }
     marks: dict[str, list[Piece]] = {}
     for look in looks:
         times, indices = pieces[look.date]
-        label = f"{look.method}: {'nothing' if look.size is None else 'a crack'} found"
+        label = f"{look.method}: {'no crack recorded' if look.size is None else 'crack detected'}"
         marks.setdefault(label.capitalize(), []).append((times[:1], indices[:1]))
     series = [_series("With no further inspection", list(pieces.values()), clock.today)]
     series += [_series(label, points, clock.today, marks=True) for label, points in marks.items()]
@@ -43,11 +46,13 @@ def of_the_past(study: Study) -> Iterator[Figure]:
     )
 
 
-def _yearly(outlook: Outlook, start: date, day: date, end: date) -> Piece:
-    clock, belief = outlook.clock, outlook.history.belief(start, day)
+def _yearly(outlooks: Sequence[Outlook], day: date, end: date) -> Piece:
+    clock, beliefs = outlooks[0].clock, [one.history.belief(one.start, day) for one in outlooks]
     times = np.linspace(years_between(clock.today, day), years_between(clock.today, end), POINTS)
-    chances = (belief.chance(clock.after(time), clock.after(time + 1)) for time in times)
-    return times, [reliability_index(float(chance)) for chance in chances]
+    spans = ((clock.after(time), clock.after(time + 1)) for time in times)
+    return times, [
+        reliability_index(max(float(x.chance(*span)) for x in beliefs)) for span in spans
+    ]
 
 
 def of_the_plan(outlook: Outlook, chosen: Programme | None, horizon: float) -> Iterator[Figure]:
@@ -66,7 +71,7 @@ def of_the_plan(outlook: Outlook, chosen: Programme | None, horizon: float) -> I
         series.append(_series(f"Inspection: {chosen.sight.method}", marks, today, marks=True))
     lowest = min(min(one.y) for one in series)
     yield Plot(
-        "Reliability index of the chance that builds up until the next inspection",
+        "Reliability index for the time since the assessment or the last planned inspection",
         Axis("Year"),
         Axis("Reliability index β", limits=(min(lowest, target) - 0.5, max(lowest, target) + 2)),
         series,

@@ -11,7 +11,7 @@ from rivetwise.plugins.risk.outlook import Outlook
 
 MOST_INSPECTIONS = 200
 CATCHING_UP = 2
-"""So many intervals at first may be short: one look seldom makes up for years without any."""
+"""So many intervals at first may be short: one inspection seldom makes up for years without any."""
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,10 @@ class Programme:
         return [after - before for before, after in pairwise(self.times)]
 
 
-def programme(outlook: Outlook, sight: Sight, horizon: float, shortest: float) -> Programme:
-    times = [_whole_days(outlook.due)]
+def programme(
+    outlook: Outlook, sight: Sight, first: float, horizon: float, shortest: float
+) -> Programme:
+    times = [_whole_days(first)]
     while times[-1] < horizon:
         outlook = outlook.nothing_found(sight, times[-1])
         times.append(_whole_days(outlook.due))

@@ -1,6 +1,7 @@
-"""The `risk` policy: inspect before the chance of failure reaches the target."""
+"""The `risk` policy: inspect before the probability of failure reaches the target."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Annotated
 
@@ -20,13 +21,14 @@ from rivetwise import (
 )
 from rivetwise.core.contracts.bridge import METHODS
 from rivetwise.core.digits import figures as printed
+from rivetwise.core.units import DAYS_A_YEAR
 from rivetwise.plugins.cracks.access import AccessFacts
 from rivetwise.plugins.cracks.policy import handed_over
 from rivetwise.plugins.risk import figures
 from rivetwise.plugins.risk.looks import Sight, no_curve
 from rivetwise.plugins.risk.outlook import Outlook
 from rivetwise.plugins.risk.planning import Programme, programme
-from rivetwise.plugins.risk.study import Study
+from rivetwise.plugins.risk.study import Study, due_day
 
 GIVES = {
     "planned_inspections": "Inspections within the horizon",
@@ -41,38 +43,54 @@ class RiskSettings(Declaration):
     """How far ahead to plan."""
     shortest_interval: Annotated[Duration, Field(ge=0.01)] = 1.0
     """A method that needs less, after its first two intervals, can't hold the target. Below a
-    year, the chance of failure in a year could be several times the target."""
+    year, the probability of failure in a year could be several times the target."""
     analysis: str | None = None
-    """The id of the `crack-reliability` analysis. By default, the one with the fewest years."""
+    """The id of the `crack-reliability` analysis. By default, the one that is due first."""
 
 
 def plan(case: Case, facts: AccessFacts, settings: RiskSettings) -> Plan:
     studies: list[Study] = handed_over(case, "crack-reliability", settings.analysis)
-    study = min(studies, key=lambda one: one.outlook.due if one.outlook else 0.0)
+    study, (since, years) = min(((x, x.interval()) for x in studies), key=lambda x: due_day(x[1]))
     sights = _usable(study, facts, settings)
-    if study.outlook is None:
-        limit = "the edge" if study.reaches_edge else "its final size already"
+    title = f"Years from {since} until the probability of failure reaches the target"
+    growing = ", if traffic grows from then" if study.histories[0].clock.loading.growth > 0 else ""
+    dated = Plan(
+        interval=years,
+        since=since,
+        method=sights[0].method,
+        accepts=[name for name, one in study.sights.items() if one.origin < study.final_size],
+        reason=(
+            f"Counted from {since}, the probability of failure reaches {study.settings.target:.2g} "
+            f"on the due date{growing}. Assessing it again with no inspection doesn't delay it."
+        ),
+        working=[Step(title, "T", Value(years, "year"))],
+    )
+    if not study.has_room:
+        limit = "the edge" if study.reaches_edge else "its limiting size already"
         reason = f"No interval is safe: a crack of {study.final_size:.4g} mm is at {limit}."
-        today = case.context.structure.assessed
-        return Plan(interval=0.0, method=sights[0].method, reason=reason, since=today)
-    if study.found:
-        same = [sight for sight in sights if sight.method == study.found.method]
-        return _watch(study.outlook, (same or sights)[0])
-    return _search(study, study.outlook, sights, settings)
+        return replace(dated, reason=reason, working=[])
+    if study.found or study.outlook is None:
+        return _watch(dated, study, sights)
+    first = (due_day((since, years)) - study.outlook.clock.today.toordinal()) / DAYS_A_YEAR
+    return _search(dated, study, study.outlook, max(first, 0.0), sights, settings)
 
 
-def _in_order(sights: Mapping[str, Sight]) -> list[str]:
-    return list(dict.fromkeys([*METHODS, *sights]))
+def _listed(study: Study, wanted: str | None) -> list[str]:
+    """`hands-on` is no alternative to `visual` while it has the same curve."""
+    names = dict.fromkeys([*METHODS, *study.sights])
+    return [x for x in names if x != "hands-on" or x == wanted or x in study.settings.detection]
 
 
 def _usable(study: Study, facts: AccessFacts, settings: RiskSettings) -> list[Sight]:
     """Return the method that is asked for, and those to fall back on."""
-    names = _in_order(study.sights)
-    if wanted := facts.inspection_method or settings.method:
+    wanted = facts.inspection_method or settings.method
+    names = _listed(study, wanted)
+    if wanted:
         if wanted not in study.sights:
             field = "inspection_method" if facts.inspection_method else "method"
             raise no_curve(wanted, "of the plan", study.sights, field)
-        names = [wanted, *METHODS[METHODS.index(wanted) + 1 if wanted in METHODS else 0 :]]
+        better = METHODS[METHODS.index(wanted) + 1 if wanted in METHODS else 0 :]
+        names = [wanted, *(name for name in better if name in names)]
     sights = [study.sights[name] for name in names if name in study.sights]
     if not (sights := [sight for sight in sights if not sight.blind]):
         raise NotAssessable(
@@ -82,36 +100,44 @@ def _usable(study: Study, facts: AccessFacts, settings: RiskSettings) -> list[Si
     return sights
 
 
-def _watch(outlook: Outlook, sight: Sight) -> Plan:
-    return Plan(
-        interval=outlook.due,
+def _watch(dated: Plan, study: Study, sights: list[Sight]) -> Plan:
+    same = [sight for sight in sights if study.found and sight.method == study.found.method]
+    if outlook := min(study.outlooks, key=lambda one: one.due, default=None):
+        horizon = min(2 * outlook.due, 100) or 1
+        dated = replace(dated, figures=partial(figures.of_the_plan, outlook, None, horizon))
+    return replace(
+        dated,
         later_interval=0.0,
-        method=sight.method,
-        since=outlook.clock.today,
-        reason=f"{_why(outlook)} The crack's size then decides what follows.",
-        look_for="Size the known crack again, and look for others beside it.",
-        working=[_step(outlook)],
-        figures=partial(figures.of_the_plan, outlook, None, min(2 * outlook.due, 100) or 1),
+        method=(same or sights)[0].method,
+        reason=f"{dated.reason} The crack's size then decides what follows.",
+        look_for="Measure the detected crack again, and look for others beside it.",
     )
 
 
-def _search(study: Study, outlook: Outlook, sights: list[Sight], settings: RiskSettings) -> Plan:
+def _search(
+    dated: Plan,
+    study: Study,
+    outlook: Outlook,
+    first: float,
+    sights: list[Sight],
+    settings: RiskSettings,
+) -> Plan:
+    names = _listed(study, sights[0].method)
     programmes = {
-        name: programme(outlook, sight, settings.horizon, settings.shortest_interval)
+        name: programme(outlook, sight, first, settings.horizon, settings.shortest_interval)
         for name, sight in study.sights.items()
-        if not sight.blind
+        if name in names and not sight.blind
     }
     tried = [programmes[sight.method] for sight in sights]
     chosen = next((one for one in tried if one.holds), None) or max(
         tried, key=lambda x: x.times[-1]
     )
     sight = chosen.sight
-    return Plan(
-        interval=outlook.due,
+    return replace(
+        dated,
         later_interval=min(chosen.intervals, default=0.0) if chosen.holds else 0.0,
         method=sight.method,
-        since=outlook.clock.today,
-        reason=f"{_why(outlook)} {_then(chosen, tried[0], settings)}",
+        reason=f"{dated.reason} {_then(chosen, tried[0], settings)}",
         look_for=(
             f"A crack of any length across the stress, beyond {sight.beyond}. The plan counts on "
             f"finding half of those {sight.curve.x0:.3g} mm long."
@@ -121,15 +147,13 @@ def _search(study: Study, outlook: Outlook, sights: list[Sight], settings: RiskS
             "planned_inspections": Value(len(chosen.inspections)),
             "holds_target": Value(chosen.holds),
         },
-        working=[_step(outlook)],
         notes=[] if chosen.holds else [Note("warning", _then(chosen, tried[0], settings))],
-        listings=[*_dates(outlook, chosen), _comparison(study, outlook, programmes, settings)],
+        listings=[
+            *_dates(outlook, chosen),
+            _comparison(study, outlook, names, programmes, settings.horizon),
+        ],
         figures=partial(figures.of_the_plan, outlook, chosen, settings.horizon),
     )
-
-
-def _why(outlook: Outlook) -> str:
-    return f"The chance of failure stays under {outlook.target:.2g} until it is due."
 
 
 def _then(chosen: Programme, first: Programme, settings: RiskSettings) -> str:
@@ -140,7 +164,7 @@ def _then(chosen: Programme, first: Programme, settings: RiskSettings) -> str:
         )
     text = "Assess it again after each inspection."
     if chosen.inspections:
-        text = f"If nothing is found, later intervals are {_span(chosen.intervals)}. {text}"
+        text = f"If no crack is detected, later intervals are {_span(chosen.intervals)}. {text}"
     if chosen is not first:
         text += f" {first.sight.method.capitalize()} inspection would be needed too often."
     return text
@@ -151,25 +175,24 @@ def _span(intervals: list[float]) -> str:
     return f"{least} years" if least == most else f"{least} to {most} years"
 
 
-def _step(outlook: Outlook) -> Step:
-    title = "Years from the assessment date until the chance of failure reaches the target"
-    return Step(title, "T", Value(outlook.due, "year"))
-
-
 def _dates(outlook: Outlook, chosen: Programme) -> list[Listing]:
     rows = [
         [Value(str(outlook.clock.day(time))), Value(chosen.sight.method), Value(interval, "year")]
         for time, interval in zip(chosen.inspections, chosen.intervals, strict=True)
     ]
-    title = "The coming inspections, as long as each finds nothing"
-    return [Listing(title, ["By", "Method", "Time that it buys"], rows)] if rows else []
+    title = "The coming inspections, as long as none detects a crack"
+    return [Listing(title, ["By", "Method", "Resulting inspection interval"], rows)] if rows else []
 
 
 def _comparison(
-    study: Study, outlook: Outlook, programmes: Mapping[str, Programme], settings: RiskSettings
+    study: Study,
+    outlook: Outlook,
+    names: list[str],
+    programmes: Mapping[str, Programme],
+    horizon: float,
 ) -> Listing:
     rows = []
-    for name in _in_order(study.sights):
+    for name in names:
         if one := programmes.get(name):
             today = Value(outlook.nothing_found(one.sight, 0).due, "year")
             last = Value(one.intervals[-1], "year") if one.intervals else Value("–")
@@ -178,6 +201,10 @@ def _comparison(
         else:
             why = "can't see the crack" if name in study.sights else "no detection curve"
             rows.append([Value(name), Value(why), Value("–"), Value("–")])
-    columns = ["Method", "Time to the target, if it finds nothing today", "Last interval planned"]
-    columns.append(f"Inspections in {settings.horizon:.3g} years")
+    columns = [
+        "Method",
+        "Time to the target, if no crack is detected today",
+        "Last interval planned",
+    ]
+    columns.append(f"Inspections in {horizon:.3g} years")
     return Listing("What each method would buy", columns, rows)

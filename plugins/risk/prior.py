@@ -51,9 +51,12 @@ class Prior:
 
     def left(self, scores: Array | float) -> Array:
         """Return the G that is left at the start, by the initial length's standard score."""
+        return self.left_at(self.crack.hole_radius + self.length.at(scores))
+
+    def left_at(self, size: Array | float) -> Array:
+        """The inverse of `size`."""
         left, sizes = self._table
-        starts = self.crack.hole_radius + self.length.at(scores)
-        return np.asarray(np.interp(starts, sizes[::-1], left[::-1]))
+        return np.asarray(np.interp(size, sizes[::-1], left[::-1]))
 
     def score(self, left: Array) -> Array:
         """The inverse of `left`."""

@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field, TypeAdapter, ValidatorFunctionWrapHandler, WrapValidator
 
-from rivetwise import Declaration, Factor, Length, Measure, Method, Number, Year
+from rivetwise import Declaration, Duration, Factor, Length, Measure, Method, Number, Year
+from rivetwise.core.units import DAYS_A_YEAR
 from rivetwise.plugins.cracks.laws import Exponent, LawUnits
 
 Probability = Annotated[float, Field(ge=1e-9, lt=1), Measure("", "1e-3")]
@@ -34,7 +35,7 @@ class UncertainC(Lognormal):
 
 
 class Detection(Declaration):
-    """One inspection finds a length x with the chance 1 − 1 / (1 + (x / x0)^b)."""
+    """One inspection finds a length x with the probability 1 − 1 / (1 + (x / x0)^b)."""
 
     x0: Length
     """The length that is found half of the time."""
@@ -63,10 +64,12 @@ class ReliabilitySettings(Declaration):
     stress_scatter: UncertainFactor | None = None
     """A factor on all stresses."""
     detection: dict[Method, Detection] = Field({}, max_length=20)
-    """A curve for each method of inspection."""
+    """A curve for each method of inspection. With none of its own, `hands-on` takes `visual`'s."""
+    repeat_window: Annotated[Duration, Field(le=100)] = 30 / DAYS_A_YEAR
+    """Inspections by one method that are no further apart count as one. By default, 30 days."""
     sizing_error: Annotated[Length, Field(ge=0.1)] = 1.0
-    """The standard deviation of the measured length of a crack that was found."""
+    """The standard deviation of the measured length of a detected crack."""
     target: Probability
-    """The chance of failure that may build up before the next inspection."""
+    """The probability of failure that may build up before the next inspection."""
     fracture_factor: Factor = 1.0
     """Multiplies the peak stress in the check of fracture and collapse."""

@@ -14,13 +14,18 @@ def steps(study: Study, values: Mapping[str, Value], case: Case) -> list[Step]:
     source = case.source_of("final_size")
     if study.final_size < study.settings.final_size:
         source = "The critical size, by the failure assessment diagram"
-    sheet.add("Final size", "a_f", Value(study.final_size, "mm"), source=source)
+    sheet.add("Limiting crack size", "a_f", Value(study.final_size, "mm"), source=source)
     if study.outlook:
         _assumed(sheet, study, case)
-        _median_crack(sheet, study, study.outlook)
+        _median_crack(sheet, study)
+        if study.found:
+            for number, which in enumerate(("a crack that was missed", "the detected crack")):
+                chance = Value(study.outlooks[number].chance(1))
+                title = f"Probability of failure within a year, from {which}"
+                sheet.add(title, f"P_{number + 1}", chance, source=QUADRATURE)
         _chances(sheet, study.outlook, values)
     sheet.add("Target", "P_t", values["target"], source=case.source_of("target"))
-    title = "Years until the chance since the assessment date reaches the target"
+    title = "Years until the probability of failure since the assessment date reaches the target"
     sheet.add(title, "T", values["years"], source=QUADRATURE if study.outlook else "")
     return sheet.steps
 
@@ -38,12 +43,12 @@ def _assumed(sheet: Sheet, study: Study, case: Case) -> None:
         sheet.add("Standard deviation of its logarithm", f"s_{symbol}", Value(sigma))
 
 
-def _median_crack(sheet: Sheet, study: Study, outlook: Outlook) -> None:
-    prior, clock, law = outlook.history.prior, outlook.clock, study.law
+def _median_crack(sheet: Sheet, study: Study) -> None:
+    prior, clock, law = study.histories[0].prior, study.histories[0].clock, study.law
     spectrum = clock.loading.spectrum
     formula = r"\sqrt{[[s_C]]^2 + ([[m]] \cdot [[s_B]])^2}"
     sheet.add("The same for the rate, k = C B^m", "s_k", Value(prior.rate.sigma), formula)
-    title = "Growth integral ∫ da / (F √(πa))^m, from the median length to the final size"
+    title = "Growth integral ∫ da / (F √(πa))^m, from the median length to the limiting size"
     sheet.add(title, "G", Value(float(prior.left(0.0)), law.g_unit), source="Simpson's rule")
     stress = Value(clock.scale * spectrum.equivalent_range(law.m), "MPa")
     sheet.add("Equivalent stress range today", r"\Delta\sigma_e", stress)
@@ -64,7 +69,7 @@ def _chances(sheet: Sheet, outlook: Outlook, values: Mapping[str, Value]) -> Non
     sheet.add(title, "W", Value(fitting), source=QUADRATURE)
     failing = Value(fitting * float(chance.value))
     sheet.add("Weight of those that fail within a year", "W_1", failing, source=QUADRATURE)
-    sheet.add("Chance of failure within a year", "P_f", chance, "[[W_1]] / [[W]]")
+    sheet.add("Probability of failure within a year", "P_f", chance, "[[W_1]] / [[W]]")
     sheet.add("Reliability index", r"\beta", values["reliability_index"], r"-\Phi^{-1}([[P_f]])")
 
 
@@ -72,18 +77,19 @@ def listings(study: Study) -> list[Listing]:
     curves = [
         [Value(name), Value(one.curve.x0, "mm"), Value(one.curve.b), Value(one.beyond)]
         for name, one in study.sights.items()
+        if name in study.settings.detection or any(look.method == name for look in study.looks)
     ]
     looks = [
         [
             Value(str(look.date)),
             Value(look.method),
-            Value("nothing") if look.size is None else Value(look.size, "mm"),
+            Value("no crack recorded") if look.size is None else Value(look.size, "mm"),
         ]
         for look in study.looks
     ]
-    title = "Detection: a length x is found with the chance 1 − 1 / (1 + (x / x0)^b)"
+    title = "Probability of detection (POD) of a length x: 1 − 1 / (1 + (x / x0)^b)"
     tables = [
         Listing(title, ["Method", "x0", "b", "x is the length beyond"], curves),
-        Listing("The inspections that count", ["Date", "Method", "Size found"], looks),
+        Listing("The inspections that count", ["Date", "Method", "Detected crack"], looks),
     ]
     return [table for table in tables if table.rows]

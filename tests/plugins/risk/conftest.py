@@ -55,14 +55,15 @@ def values(study):
 def monte_carlo():
     """Draws the length, C and the stress apart, and shares only F with the quadrature.
 
-    It returns each crack's years from the assessment date to failure, and its weight.
+    It returns each crack's years from the assessment date to failure, and its weight given no
+    failure by `since`.
     """
     crack = HOLE_CRACKS.build(HOLE_CRACKS.facts(**PLATE), None)
     sizes = 10 + np.geomspace(0.05, 25, 5000)
     slowness = (crack.factor(sizes) * np.sqrt(np.pi * sizes)) ** -3
     integral = np.append(0, np.cumsum(np.diff(sizes) * (slowness[1:] + slowness[:-1]) / 2))
 
-    def run(*looks, stress=24, samples=1_000_000, **settings):
+    def run(*looks, stress=24, samples=1_000_000, since=date(2026, 6, 1), **settings):
         given, random = SETTINGS | settings, np.random.default_rng(7)
         length, c, factor = (
             random.lognormal(np.log(given[name]["median"]), given[name]["sigma_ln"], samples)
@@ -75,7 +76,7 @@ def monte_carlo():
             return (date.fromisoformat(day) - date.fromisoformat(given["start"])).days / 365
 
         years = (integral[-1] - first) / yearly - age("2026-06-01")
-        weights = (years > 0).astype(float)
+        weights = (years > (since - date(2026, 6, 1)).days / 365).astype(float)
         for day, method, *found in looks:
             size = np.interp(first + yearly * age(day), integral, sizes)
             curve = given["detection"][method]

@@ -1,4 +1,5 @@
 import math
+from datetime import date, timedelta
 from statistics import NormalDist
 
 import numpy as np
@@ -126,6 +127,70 @@ def test_a_double_entry_or_a_miss_of_a_known_crack_earns_nothing(values):
     assert values(find, ("2026-05-01", "radiography")) == values(find)
 
 
+def ago(days, method="visual"):
+    return str(date(2026, 6, 1) - timedelta(days)), method
+
+
+@pytest.mark.parametrize(
+    ("looks", "credited", "more"),
+    [
+        ([ago(30), ago(0)], [ago(0)], {}),
+        ([ago(31), ago(0)], [ago(31), ago(0)], {}),
+        ([ago(31), ago(0)], [ago(0)], {"repeat_window": "60 days"}),
+        ([ago(day) for day in range(70)], [ago(62), ago(31), ago(0)], {}),
+        ([ago(9), ago(0, "hands-on")], [ago(0)], {}),
+        ([ago(9, "radiography"), ago(0)], [ago(9, "radiography"), ago(0)], {}),
+    ],
+)
+def test_repeats_by_one_method_count_as_one(values, monte_carlo, looks, credited, more):
+    found = values(*looks, stress=40, target=0.05, **more)
+    years, weights = monte_carlo(*credited, stress=40)
+    assert np.average(years <= found["years"], weights=weights) == pytest.approx(0.05, rel=0.03)
+
+
+def test_a_poorer_repeat_takes_nothing_from_a_hands_on_inspection(values):
+    curves = {"detection": {"visual": {"x0": 8, "b": 3}, "hands-on": {"x0": 3, "b": 3}}}
+    close = ago(20, "hands-on")
+    alone = values(close, **curves)["years"]
+    assert alone > values(ago(20), **curves)["years"]
+    assert values(ago(30), close, ago(10), **curves)["years"] == pytest.approx(alone, rel=1e-3)
+
+
+def test_a_crack_measured_daily_is_measured_once_unless_it_grows(values):
+    last = (*ago(0), 9)
+    once = values(last, stress=34)["rate_ratio"]
+    assert values((*ago(2), 9), (*ago(1), 9), last, stress=34)["rate_ratio"] == once
+    assert values((*ago(20), 6), last, stress=34)["rate_ratio"] != once
+
+
+def test_a_short_detected_crack_is_no_better_than_none(values, monte_carlo):
+    found = values(("2026-05-01", "visual", 1), stress=34)
+    years, weights = monte_carlo(VISUAL[1], stress=34)
+    drawn = np.average(years <= 1, weights=weights)
+    assert found["failure_probability"] == pytest.approx(drawn, rel=0.05)
+
+
+@pytest.mark.parametrize(("start", "age"), [("2026-06-01", None), ("2025-06-01", 1)])
+def test_a_crack_that_does_not_fit_grows_from_its_measured_size(study, start, age):
+    """From 12 mm to 24 mm in a year is far beyond the prior, so it goes on at that rate."""
+    detail = study((*ago(0), 9), start=start, target=0.5, sizing_error=0.1, **WIDE_PLATE)
+    whole = MEDIAN_YEARS / (12**-0.5 - 35**-0.5) if age is None else age / (12**-0.5 - 24**-0.5)
+    years = detail.analyses["risk"].values["years"].value
+    assert years == pytest.approx(whole * (24**-0.5 - 35**-0.5), rel=0.005)
+    assert "grown from its measured size of 24 mm" in notes(detail)
+
+
+def test_a_crack_from_before_the_start_that_must_have_failed_is_certain_to(values):
+    assert values(("1995-05-01", "visual", 15), stress=60, start=2026)["failure_probability"] == 1
+
+
+def test_an_inspection_is_never_said_to_have_found_nothing(study):
+    remarked = {"inspections": [{"date": "2026-05-01", "method": "visual", "remarks": "Loose"}]}
+    shown = study(facts=remarked).analyses["risk"].calculation
+    assert shown.listings[-1].rows[0][-1].value == "no crack recorded"
+    assert next(iter(shown.figures())).series[-1].label == "Visual: no crack recorded"
+
+
 def test_the_worst_start_covers_every_start_that_fits_the_record(study, values):
     looks = [("2022-05-01", "radiography")]
     early = study(*looks, stress=34, start=None)
@@ -190,8 +255,6 @@ def test_bad_input_is_refused(study, looks, more, message):
     ("looks", "more", "message"),
     [
         ([], {"stress": 150}, "long ago"),
-        ([("2026-05-01", "visual", 9)], {"stress": 5}, "doesn't fit"),
-        ([("1995-05-01", "visual", 1)], {}, "before the start"),
         ([], {"initial_length": {"median": 0.01, "sigma_ln": 0}}, "outside the geometry's range"),
     ],
 )
