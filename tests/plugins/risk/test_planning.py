@@ -158,7 +158,7 @@ def test_hands_on_is_an_alternative_only_if_asked_for_or_with_its_own_curve(stud
     assert own.calculation.method == "hands-on"
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, 6])  # With 6, a coarse search for the worst start fails.
 def test_a_slightly_worse_input_never_gives_a_later_date(study, seed):
     draw = random.Random(seed)
     days = [TODAY - timedelta(draw.randint(0, 4000)) for _ in range(2)]
