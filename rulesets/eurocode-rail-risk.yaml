@@ -68,13 +68,14 @@ parameters:
 analyses:
   risk:
     title: Probability that a crack at the rivet hole reaches its limiting size
+    covers: fatigue crack growth
     model: crack-reliability
     for: hole_crack is defined
     with:
       geometry: hole-cracks
       start: worst
       initial_length: "{{ parameters.initial_length }}"
-      final_size: "{{ hole_crack.final_size }}"
+      final_size: "{{ min(hole_crack.final_size, hole_crack.collapse_size | default(hole_crack.final_size)) }}"
       paris_c:
         distribution: lognormal
         median: "{{ material.paris.c / exp(2 * parameters.paris_scatter) }}"
@@ -110,9 +111,7 @@ rules:
     message: >-
       The probability of failure within a year is {{ risk.failure_probability | figures }}, more than
       {{ parameters.failing_target_ratio | figures }} times the target of {{ risk.target | figures }}.
-    action: >-
-      Restrict the traffic, prop it or close it now. Then inspect it and assess it again, or
-      strengthen or replace it.
+    action: Inspect it and assess it again, or strengthen or replace it.
   risk-controllable:
     title: Inspection can keep the probability of failure under the target
     when: risk is defined
@@ -125,6 +124,32 @@ rules:
       {{ 'less than 2' if 365 * risk.best_years | default(risk.years) < 2
          else (365 * risk.best_years | default(risk.years)) | down(2) }} days.
     action: Restrict the traffic. Inspect it by more than one method, or strengthen or replace it.
+  risk-inspection:
+    title: The inspection that the plan by risk rests on is up to date
+    supplementary: true
+    when: schedule.risk.due is defined and schedule.risk.interval > 0
+    require: not schedule.risk.overdue
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The verdict rests on an inspection for cracks ({{ schedule.risk.method }}), and that fell due on
+      {{ schedule.risk.due }}.
+    action: &inspect Inspect it for cracks now, and assess it again.
+  # A good method finds smaller cracks than the paper's, so the plan's own date may be the later.
+  risk-inspection-lapsed:
+    title: With its fatigue life exhausted, it was inspected within a crack's growth life
+    when: schedule.risk is defined and schedule.cracks is undefined and fatigue.remaining_life | default(1) == 0
+    require: >-
+      schedule.risk.last_inspection is defined
+      and (not schedule.risk.overdue or schedule.risk.years_since_inspection <= hole_crack.least_years)
+    otherwise: fail
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The fatigue life is exhausted, and a missed crack could reach its final size in
+      {{ hole_crack.least_years | down }} years. But
+      {% if schedule.risk.last_inspection is defined %}the last inspection for cracks was on
+      {{ schedule.risk.last_inspection }}.{% else %}no inspection that could detect it is on record.{% endif %}
+    action: *inspect
 schedule:
   risk:
     title: Inspection for cracks, by risk
@@ -134,11 +159,18 @@ schedule:
     with:
       horizon: "{{ parameters.planning_horizon }}"
       shortest_interval: "{{ parameters.shortest_planned_interval }}"
-  # A detected crack keeps its interval from the upper bound of C as well.
+  # A detected crack keeps its interval from the upper bound of C as well. So does one that the
+  # critical size limits.
   cracks:
     for: >-
       edge_crack is defined
-      or (hole_crack is defined and (risk is not defined or hole_crack.found_size is defined))
+      or (hole_crack is defined and (risk is not defined or hole_crack.found_size is defined
+          or hole_crack.critical_size | default(hole_crack.collapse_size | default(1e9)) <= hole_crack.final_size))
+  special_inspection:
+    for: >-
+      (status == 'fail' or (status == 'not-assessed' and detail.crack_detected))
+      and not (schedule.cracks.due is defined and schedule.cracks.due <= structure.assessed)
+      and not (schedule.risk.due is defined and schedule.risk.due <= structure.assessed)
 tests:
   a detail with fatigue life left needs no plan by risk:
     loading: {type: spectrum, ranges: [25], cycles: [6e4], per: 1 year}

@@ -2,13 +2,16 @@
 format: 1
 ruleset: eurocode-rail-risk
 structure: {name: Mill Lane underbridge (made up), use: railway, built: 1905, assessed: 2026-06-01}
+materials:
+  tested: {base: early-mild-steel, toughness: 80 MPa√m}
 loadings:
   stringer: {type: spectrum, ranges: [22, 35, 50], cycles: [40000, 20000, 20000], per: 1 year}
 details:
   - &stringer
     id: S1-looked-at
     kind: rivet-hole
-    material: early-mild-steel
+    material: tested
+    dead_stress: 20
     loading: stringer
     width: 220
     edge_distance: 45

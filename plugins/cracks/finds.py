@@ -53,7 +53,7 @@ def sizings(case: Case, crack: Crack) -> list[Sizing]:
             by_date[inspection.date] = largest = max(largest, size)
     if by_date and (last := case.inspections[-1].date) > max(by_date):
         text = (
-            f"Nothing was found on {last}, but the crack of {max(by_date)} is taken to be still "
+            f"No crack was recorded on {last}, but the crack of {max(by_date)} is taken to be still "
             "there. If the part was replaced, state when it was installed."
         )
         case.note(Note("warning", text))

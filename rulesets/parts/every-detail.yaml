@@ -35,12 +35,13 @@ analyses:
       or (detail.loading is defined and loading.basis == 'local-elastic' and detail.notch_factor is defined)
 rules:
   net-yield:
-    title: The net section does not yield
+    title: The net stress, as far as it is known, is not above yield
     supplementary: true
     when: net_stress is defined and material.yield_strength is defined
     require: net_stress.max_stress <= material.yield_strength
     otherwise: fail
-    clause: Software default, with no partial factor
+    clause: >-
+      Software default, with no partial factor{{ '' if net_stress.dead_stress_known else '; the live stress alone' }}
     message: >-
       The net stress from {{ 'dead and live load' if net_stress.dead_stress_known else 'live load alone' }}
       is {{ net_stress.max_stress | figures }} MPa{{ ' in ' ~ net_stress.sense if net_stress.sense is defined else '' }},
