@@ -129,9 +129,12 @@ derived:
   category: >-
     derived.stated_category
     if derived.stated_category is not none
-      and (not derived.usual_kind or parameters.detail_categories[derived.stated_category]
+      and (not derived.riveted or parameters.detail_categories[derived.stated_category]
                                      < parameters.detail_categories[derived.rivet_category])
     else none
+  weld: >-
+    derived.category is not none
+    and parameters.detail_categories[derived.category] < parameters.detail_categories[parameters.rivet_category.poor]
   threshold: parameters.threshold if derived.category is none else parameters.detail_categories[derived.category]
   stress_estimate: parameters.stress_estimate[detail.stress_source]['refined' if detail.refined_analysis else 'simple']
   # Stresses that the user supplies are those of the real traffic, side by side or not.

@@ -64,7 +64,7 @@ derived:
   # Of the standard's categories, only these are weaker than the rivets' curves.
   category: >-
     derived.stated_category
-    if not derived.usual_kind or derived.stated_category in ['E′', 'E']
+    if not derived.riveted or derived.stated_category in ['E′', 'E']
     else none
   tight_rivets: >-
     detail.rivet_condition == 'sound' and detail.hole_making != 'punched' and derived.stated_category != 'D'

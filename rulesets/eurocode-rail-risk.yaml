@@ -124,6 +124,12 @@ rules:
       {{ 'less than 2' if 365 * risk.best_years | default(risk.years) < 2
          else (365 * risk.best_years | default(risk.years)) | down(2) }} days.
     action: Restrict the traffic. Inspect it by more than one method, or strengthen or replace it.
+  crack-inspection-unplanned:
+    when: (hole_crack is defined or edge_crack is defined) and schedule.cracks is undefined and schedule.risk is undefined
+  crack-inspection-unplanned-lapsed:
+    when: >-
+      fatigue is defined and fatigue.remaining_life == 0 and (hole_crack is defined or edge_crack is defined)
+      and schedule.cracks.growth_life is undefined and schedule.risk is undefined
   risk-inspection:
     title: The inspection that the plan by risk rests on is up to date
     supplementary: true

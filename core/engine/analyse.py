@@ -1,5 +1,7 @@
 """Runs a ruleset's analyses on one detail."""
 
+from collections.abc import Iterable
+
 from rivetwise.core.contracts.model import Analysis, DamageModel
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.case import DetailCase
@@ -8,7 +10,7 @@ from rivetwise.core.engine.loadings import labels_of
 from rivetwise.core.engine.scope import analysis_view, not_for_this_detail, without_result
 from rivetwise.core.engine.selection import NO_REASON, holds, prepare
 from rivetwise.core.engine.trail import in_words
-from rivetwise.core.errors import InputError, MissingFact, NotAssessable, Problems, suggest
+from rivetwise.core.errors import InputError, MissingFact, NotAssessable, Problem, Problems, suggest
 from rivetwise.core.files.validation import located
 from rivetwise.core.result.parts import AnalysisResult, Finding
 from rivetwise.core.rules.resolve import installed_analyses
@@ -44,12 +46,21 @@ def _attempt(name: str, entry: AnalysisEntry, case: DetailCase) -> None:
             case.scope[name] = analysis_view(name, result.values, case.trail)
         else:
             case.scope[name] = not_for_this_detail(name)
-    except MissingFact as error:
-        if not holds(entry.optional, case):
+    except InputError as error:
+        incidental = entry.incidental is not None and holds(entry.incidental, case)
+        if not isinstance(error, MissingFact):
+            if incidental:
+                raise NotAssessable(" ".join(_sentences(error.problems))) from None
+            raise
+        if not (entry.optional or incidental):
             raise
         del case.trail[start:]
         case.scope[name] = without_result(name)
         case.note(Note("note", f"Not run: {entry.title or name}. {_what_to_add(error)}"))
+
+
+def _sentences(problems: Iterable[Problem]) -> list[str]:
+    return [f"{one.field or 'A setting'}: {one.message.rstrip('.')}." for one in problems]
 
 
 def _what_to_add(error: MissingFact) -> str:

@@ -6,7 +6,7 @@ from datetime import date
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.analyse import analyse
 from rivetwise.core.engine.case import DetailCase
-from rivetwise.core.engine.judge import gaps, judge
+from rivetwise.core.engine.judge import gaps, judge, tell_status
 from rivetwise.core.engine.plan import plan
 from rivetwise.core.engine.trail import names_read
 from rivetwise.core.errors import InputError
@@ -61,9 +61,9 @@ def _findings(case: DetailCase) -> list[Finding]:
     told = {finding.message for finding in findings}
     findings += [one for one in judge(case) if one.requirement or one.message not in told]
     findings += [*gaps(case, findings), *unplanned]
-    case.scope.setdefault("status", worst(finding.outcome for finding in findings))
-    findings += [*plan(case, by_status=True), *judge(case, by_status=True)]
-    return findings
+    tell_status(case, findings)
+    findings += judge(case, so_far=findings)
+    return findings + plan(case, by_status=True)
 
 
 def _warn_of_remarks(case: DetailCase) -> None:

@@ -1,6 +1,6 @@
 """Judges one detail by a ruleset's rules."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from rivetwise.core.contracts.working import Value
@@ -9,7 +9,7 @@ from rivetwise.core.engine.selection import holds, text_of
 from rivetwise.core.engine.trail import Read, Trail
 from rivetwise.core.errors import InputError, NotAssessable, Problems, nearest
 from rivetwise.core.files.validation import located
-from rivetwise.core.result.parts import Finding
+from rivetwise.core.result.parts import Finding, worst
 from rivetwise.core.rules.mistakes import LIKE_ANOTHER_KIND
 from rivetwise.core.rules.schema import Rule
 from rivetwise.core.rules.values import Day, TypedNumber
@@ -19,7 +19,9 @@ _NEEDING_A_UNIT = ("year", "1/year", "mm/s")
 _SPANS = ("span", "determinant_length", "line_length")
 
 
-def judge(case: DetailCase, *, by_status: bool = False) -> list[Finding]:
+def judge(case: DetailCase, *, so_far: Sequence[Finding] | None = None) -> list[Finding]:
+    """Run the rules that don't read the status; or, given the findings `so_far`, those that do."""
+    by_status = so_far is not None
     ruleset, findings, problems = case.context.ruleset, [], Problems()
     superseded = {name for name, result in case.results.items() if result.superseded}
     for name, rule in ruleset.policy.rules.items():
@@ -28,12 +30,19 @@ def judge(case: DetailCase, *, by_status: bool = False) -> list[Finding]:
                 finding = _finding(name, rule, case)
                 if not (superseded and finding.outcome == "pass" and _reads(rule, superseded)):
                     findings.append(finding)
+                if so_far is not None:
+                    tell_status(case, [*so_far, *findings])
         except NotAssessable as error:
             findings.append(Finding(name, "not-assessed", rule.title, message=str(error)))
         except InputError as error:
             problems.take(located(error, f"{case.detail.subject}, rule {name}", case.detail.typed))
     problems.raise_any()
     return findings
+
+
+def tell_status(case: DetailCase, findings: Sequence[Finding]) -> None:
+    if "status" not in case.context.ruleset.policy.analyses:
+        case.scope["status"] = worst(finding.outcome for finding in findings)
 
 
 def _reads(rule: Rule, analyses: set[str]) -> bool:

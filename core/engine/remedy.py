@@ -113,7 +113,9 @@ def _lower_load(
         return
     percents = range(LARGEST_REDUCTION)
     percent = bisect_left(percents, True, key=lambda one: _status_of(lowered_by(one)) == best)
-    text = f"With {what} {percent} % lower from now on, {_OUTCOMES[best]}."
+    text = f"With {what} {percent} % lower from now on, {_OUTCOMES[best]}"
+    # A force that is a fact has no history, so the trial forgets what it has done.
+    text += ", if the present load has not damaged it." if loads else "."
     yield Remedy("stress", best, text, reduction=percent / 100)
 
 

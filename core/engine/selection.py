@@ -27,10 +27,10 @@ class Prepared:
     clause: str
 
 
-def holds(condition: Expression | bool | None, case: DetailCase) -> bool:
+def holds(condition: Expression | None, case: DetailCase) -> bool:
     """A number or a word is no verdict: `require: hole_crack.years` must not pass."""
-    if not isinstance(condition, Expression):
-        return condition is not False
+    if condition is None:
+        return True
     value = condition.evaluate(case.scope)
     if not isinstance(value, bool | str) or value not in (True, False):
         raise condition.fault(f"gives {quote(value)}, and not true or false")

@@ -11,8 +11,6 @@ from pydantic import (
     Field,
     PlainValidator,
     StringConstraints,
-    TypeAdapter,
-    ValidationError,
     WithJsonSchema,
 )
 
@@ -46,14 +44,6 @@ def _one_or_more(typed: object) -> object:
     return [typed] if isinstance(typed, Text) else typed
 
 
-def _flag_or_condition(typed: object) -> bool | Expression:
-    try:
-        return _FLAG.validate_python(typed)
-    except ValidationError:
-        return Expression.read(typed)
-
-
-_FLAG = TypeAdapter(bool)
 Condition = Annotated[
     Expression, PlainValidator(Expression.read), WithJsonSchema({"type": ["string", "boolean"]})
 ]
@@ -106,12 +96,11 @@ class AnalysisEntry(Selection):
     model: Name
     covers: Phrase | None = None
     """The limit state that it checks, for the verdict's scope. By default, its title."""
-    optional: Annotated[
-        bool | Expression,
-        PlainValidator(_flag_or_condition),
-        WithJsonSchema({"type": ["string", "boolean"]}),
-    ] = False
-    """If a fact is missing, skip the analysis and say what to add. It may be a condition."""
+    optional: bool = False
+    """If a fact is missing, skip the analysis and say what to add."""
+    incidental: Condition | None = None
+    """Where it runs for a detail that was not written for it. It is then optional, and facts that
+    don't suit it leave the detail not assessed, in place of an error."""
     superseded: Superseded | None = None
     """Where its result no longer applies. Rules can still fail on it, but it is not printed."""
     supplementary: bool = False

@@ -53,8 +53,8 @@ def sizings(case: Case, crack: Crack) -> list[Sizing]:
             by_date[inspection.date] = largest = max(largest, size)
     if by_date and (last := case.inspections[-1].date) > max(by_date):
         text = (
-            f"No crack was recorded on {last}, but the crack of {max(by_date)} is taken to be still "
-            "there. If the part was replaced, state when it was installed."
+            f"No crack was recorded on {last}, but the crack of {max(by_date)} is taken to be "
+            "still there. If the part was replaced, state when it was installed."
         )
         case.note(Note("warning", text))
     return [Sizing(*item) for item in by_date.items()]

@@ -9,7 +9,7 @@ from pydantic import Field
 from rivetwise import Case, Declaration, Duration, NotAssessable, Number, Plan, Sheet, Value
 from rivetwise.core.units import DAYS_A_YEAR
 
-GIVES = {"repair_date": "Repair it by"}
+GIVES = {"repair_date": "Repair it by", "repair_overdue": "That date has passed"}
 
 
 class DetectedCrackSettings(Declaration):
@@ -25,8 +25,7 @@ def plan(case: Case, _: Declaration, settings: DetectedCrackSettings) -> Plan:
     if not (found := [one for one in case.inspections if one.found and one.date >= case.installed]):
         raise NotAssessable("no crack was detected; give this entry `for: detail.crack_detected`")
     first, last, sheet = found[0], found[-1], Sheet()
-    lives = _growth_lives(case)
-    years = min(lives, default=math.inf)
+    years = min(_growth_lives(case), default=math.inf)
     share = years / settings.safety_factor
     interval = min(share, settings.longest_interval)
     today, repair = case.context.structure.assessed, _after(first.date, settings.repair_within)
@@ -47,7 +46,7 @@ def plan(case: Case, _: Declaration, settings: DetectedCrackSettings) -> Plan:
         since=last.date,
         reason=_reason(interval, share, settings),
         look_for=f"Measure the crack of {last.date} again, and look for others beside it.",
-        values={"repair_date": Value(str(max(repair, today) if lives else today))},
+        values={"repair_date": Value(str(repair)), "repair_overdue": Value(repair < today)},
         working=sheet.steps,
     )
 

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from rivetwise import Analysis, Case, Declaration, Note, Sheet, Step, Value
+from rivetwise import Analysis, Case, Note, Sheet, Step, Value
 from rivetwise.plugins.rust import figures
 from rivetwise.plugins.rust.hinges import STAGES, HingedRod, Shape
-from rivetwise.plugins.rust.tie import PAPER, Limit, Tie, TieFacts, read_tie
+from rivetwise.plugins.rust.tie import PAPER, Limit, Tie, TieFacts, TieSettings, read_tie
 from rivetwise.plugins.rust.working import add_utilisation, tie_sheet
 
 GIVES = {
@@ -30,13 +30,13 @@ _PRESSURE = r"\frac{[[M]]}{[[b]] \cdot ([[L]])^2}"
 _GAP = r"\frac{[[M]] \cdot ([[L]])^2}{[[E]] \cdot [[I]]}"
 
 
-class SwellingSettings(Declaration):
+class SwellingSettings(TieSettings):
     shape: Shape = "A"
     """`A`: clamped at the rivets, under a cosine pressure. `B`: pinned, under a sine."""
 
 
 def run(case: Case, facts: TieFacts, settings: SwellingSettings) -> Analysis:
-    tie = read_tie(case, facts)
+    tie = read_tie(case, facts, settings)
     hinged = HingedRod(tie.rod, settings.shape)
     values = _values(tie, hinged)
     return Analysis(

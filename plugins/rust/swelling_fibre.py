@@ -7,10 +7,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rivetwise import Analysis, Case, Declaration, Length, Measure, Note, Sheet, Step, Value
+from rivetwise import Analysis, Case, Length, Measure, Note, Sheet, Step, Value
 from rivetwise.plugins.rust import figures
 from rivetwise.plugins.rust.beam import WIDEST_GAP, FibreBeam
-from rivetwise.plugins.rust.tie import PAPER, Limit, Tie, TieFacts, read_tie
+from rivetwise.plugins.rust.tie import PAPER, Limit, Tie, TieFacts, TieSettings, read_tie
 from rivetwise.plugins.rust.working import add_utilisation, tie_sheet
 
 HINGE_STRAIN = 0.02
@@ -54,7 +54,7 @@ class FibreFacts(TieFacts):
     """The hole for the one rivet in a cross-section."""
 
 
-class FibreSettings(Declaration):
+class FibreSettings(TieSettings):
     strain_limit: Annotated[float, Field(ge=0, le=HINGE_STRAIN / 2), Measure("", "0.2 %")]
     """The plastic strain in the outer fibre that counts as first plasticisation."""
     with_holes: bool = True
@@ -64,7 +64,7 @@ class FibreSettings(Declaration):
 
 
 def run(case: Case, facts: FibreFacts, settings: FibreSettings) -> Analysis:
-    tie, strain = read_tie(case, facts), settings.strain_limit
+    tie, strain = read_tie(case, facts, settings), settings.strain_limit
     holed = FibreBeam(tie.rod, facts.hole_diameter, settings.second_order)
     beam = holed if settings.with_holes else replace(holed, hole=0)
     at_limit = beam.at_strain(tie.force_ratio, strain)

@@ -16,6 +16,7 @@ from rivetwise import (
     NotAssessable,
     Note,
     Relief,
+    Stress,
     Value,
 )
 from rivetwise.plugins.materials.properties import Elastic, Yielding
@@ -58,6 +59,11 @@ class TieFacts(GapFacts):
     """The greatest tension in the whole tie, from dead and live load, with any load factors."""
     hole_diameter: Length | None = None
     """The hole for the one rivet in a cross-section."""
+
+
+class TieSettings(Declaration):
+    net_stress: Stress | None = None
+    """A net tension that the detail is known to reach. The tie's force is no less than it gives."""
 
 
 class TieProperties(Elastic, Yielding):
@@ -128,7 +134,7 @@ def gap_readings(case: Case) -> list[Reading]:
     return readings(case, "gap", case.facts(GapFacts).gap)
 
 
-def read_tie(case: Case, facts: TieFacts) -> Tie:
+def read_tie(case: Case, facts: TieFacts, settings: TieSettings) -> Tie:
     if not (gaps := gap_readings(case)):
         raise MissingFact(
             "give the opening between the rods, as in `gap: 1.5` (0 if they are tight), or "
@@ -145,7 +151,15 @@ def read_tie(case: Case, facts: TieFacts) -> Tie:
         modulus=steel.modulus,
         yield_strength=steel.yield_strength,
     )
-    return Tie(rod=rod, force=facts.axial_force, gap=largest(gaps), loss=section_loss(case))
+    loss, force = section_loss(case), facts.axial_force
+    net_area = 2 * facts.thickness * (facts.width - (facts.hole_diameter or 0.0)) * (1 - loss)
+    if (from_stress := (settings.net_stress or 0.0) * net_area) > force:
+        text = (
+            f"The axial_force is {force / 1000:.4g} kN, but the detail's own stresses mean "
+            f"{from_stress / 1000:.4g} kN. The tie is checked under the larger."
+        )
+        case.note(Note("warning", text))
+    return Tie(rod=rod, force=max(force, from_stress), gap=largest(gaps), loss=loss)
 
 
 def _check_hole(facts: TieFacts) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rivetwise import DamageModel, FactSet, Nothing, hookimpl
+from rivetwise import DamageModel, FactSet, hookimpl
 from rivetwise.plugins.section.loss import LossFacts
 from rivetwise.plugins.section.stress import DeadLoadFacts, NetSectionFacts, StressFacts
 
@@ -30,7 +30,7 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
         summary="The greatest net stress from dead and live load together, against yield.",
         source="Elastic stress on the net section",
         facts=net_stress.NetStressFacts,
-        settings=Nothing,
+        settings=net_stress.NetStressSettings,
         properties=[net_stress.YieldProperties],
         gives=net_stress.GIVES,
         run=net_stress.run,

@@ -54,8 +54,13 @@ class YieldProperties(Declaration):
     yield_strength: Strength | None = None
 
 
-def run(case: Case, facts: NetStressFacts, _: Declaration) -> Analysis:
-    stress, sheet = _nominal_stress(case, facts), Sheet()
+class NetStressSettings(Declaration):
+    presumed_notch_factor: Annotated[Number, Field(ge=1)] | None = None
+    """Takes a stress at the notch to the gross section, where no `notch_factor` can."""
+
+
+def run(case: Case, facts: NetStressFacts, settings: NetStressSettings) -> Analysis:
+    stress, sheet = _nominal_stress(case, facts, settings), Sheet()
     sheet.steps += stress.working
     loading, today = stress.loading, case.context.structure.assessed
     dead = stress.dead_stress(case)
@@ -85,19 +90,21 @@ def run(case: Case, facts: NetStressFacts, _: Declaration) -> Analysis:
     return Analysis(values=values, working=sheet.steps, notes=notes + _if_reversed(stress, dead))
 
 
-def _nominal_stress(case: Case, facts: NetStressFacts) -> DetailStress:
+def _nominal_stress(case: Case, facts: NetStressFacts, settings: NetStressSettings) -> DetailStress:
     """A dead stress above yield must fail, whatever becomes of the loading."""
     try:
         loading = case.loading
     except (MissingFact, NotAssessable):
         loading = _NO_TRAFFIC
-    if loading.basis == "local-elastic" and facts.notch_factor:
-        stress = stress_from(replace(loading, basis="gross"), case, "net-or-gross")
-        text = "The gross stress is taken as that at the notch, over the notch_factor."
-        case.note(Note("assumption", text))
-        return replace(stress, scale=stress.scale / facts.notch_factor)
-    nominal = loading if loading.basis in ("gross", "net") else _NO_TRAFFIC
-    return stress_from(nominal, case, "net-or-gross")
+    if loading.basis in ("gross", "net"):
+        return stress_from(loading, case, "net-or-gross")
+    stated = facts.notch_factor if loading.basis == "local-elastic" else None
+    if not (factor := stated or settings.presumed_notch_factor):
+        return stress_from(_NO_TRAFFIC, case, "net-or-gross")
+    stress = stress_from(replace(loading, basis="gross"), case, "net-or-gross")
+    text = f"The gross stress is taken as that at the notch, divided by {factor:.3g}."
+    case.note(Note("assumption", text))
+    return replace(stress, scale=stress.scale / factor)
 
 
 def _adverse(dead: float, low: float, high: float) -> float:

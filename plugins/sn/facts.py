@@ -43,6 +43,9 @@ class ClassingFacts(Declaration):
     ) = None
     """The standard's own category, for a weld, an attachment or a repair: `E′`, or `36`. Give one
     for each standard, as in `[E′, 36]`. At a rivet it counts only if it is the worse."""
+    bolted: bool = False
+    """Whether its holes have bolts, as in a repair, so that the rivets' category doesn't bound its
+    `detail_category`."""
     connection: Connection | None = None
     """The splices are symmetric, in double shear. `flange-angle` and `flange-cover-plate` are
     riveted continuously, the one to the web and the other to the angles."""

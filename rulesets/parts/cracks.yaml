@@ -35,7 +35,7 @@ derived:
   # A rivet hole cracks whatever the detail is called.
   has_hole: >-
     detail.kind == 'rivet-hole'
-    or (derived.usual_kind and detail.hole_diameter is defined and derived.nominal_stress)
+    or (derived.riveted and detail.hole_diameter is defined and derived.nominal_stress)
 assume:
   head_diameter:
     value: "{{ parameters.head_ratio * detail.hole_diameter }}"
@@ -46,7 +46,7 @@ analyses:
     covers: fatigue crack growth
     model: paris
     for: derived.has_hole
-    optional: detail.kind != 'rivet-hole'
+    incidental: detail.kind != 'rivet-hole'
     with:
       geometry: eccentric-crack
       initial_size: "{{ detail.head_diameter / 2 + parameters.initial_beyond_head }}"
@@ -224,6 +224,18 @@ rules:
       The verdict rests on an inspection for cracks ({{ schedule.cracks.method }}), and
       {% if schedule.cracks.last_inspection is defined %}that fell due on
       {{ schedule.cracks.due }}.{% else %}none is on record.{% endif %}
+    action: Inspect it for cracks now, and assess it again.
+  # For an owner who plans the inspections for cracks under another id.
+  crack-inspection-unplanned:
+    title: It was inspected within a crack's growth life
+    supplementary: true
+    when: (hole_crack is defined or edge_crack is defined) and schedule.cracks is undefined
+    require: >-
+      detail.inspections | selectattr('date', '>=', structure.assessed
+      - min(hole_crack.least_years | default(1e9), edge_crack.least_years | default(1e9))) | length > 0
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: No inspection is on record within the time in which a missed crack could reach its final size.
     action: Inspect it for cracks now, and assess it again.
   fatigue-checked:
     title: The fatigue of a tie under its loading has been assessed

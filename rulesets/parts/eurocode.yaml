@@ -115,7 +115,7 @@ derived:
   category: >-
     derived.stated_category
     if derived.stated_category is not none
-      and (not derived.usual_kind or parameters.detail_categories[derived.stated_category] < parameters.category)
+      and (not derived.riveted or parameters.detail_categories[derived.stated_category] < parameters.category)
     else none
   # Looking the catalogue up makes a misspelt one an error.
   by_connection: >-

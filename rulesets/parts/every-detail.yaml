@@ -18,11 +18,21 @@ parameters:
   longest_repair_time:
     value: 2 years
     clause: *default
-  notch_range_over_yield:
+  presumed_notch_factor:
     value: 3
     clause: "Software default: the stress concentration at an open hole"
+  least_edge_ratio:
+    value: 1.2
+    clause: "EN 1993-1-8:2005, Table 3.3: the least edge distance, in diameters of the hole"
+    checked: false
+    known: From memory
 derived:
-  usual_kind: detail.kind in ['rivet-hole', 'corroded-edge', 'notch', 'built-up-tie']
+  # Or a category or a notch factor would let any other name take a rivet hole past its checks.
+  riveted: >-
+    detail.kind in ['rivet-hole', 'corroded-edge', 'notch', 'built-up-tie']
+    or ((detail.detail_category is defined or detail.notch_factor is defined)
+        and detail.hole_diameter is defined and not detail.bolted)
+  stated_category: none  # A standard's ruleset finds its own among the detail's.
   nominal_stress: detail.loading is defined and loading.basis in ['gross', 'net']
 analyses:
   net_stress:
@@ -33,6 +43,15 @@ analyses:
     for: >-
       detail.dead_stress is defined or detail.peak_stress is defined or derived.nominal_stress
       or (detail.loading is defined and loading.basis == 'local-elastic' and detail.notch_factor is defined)
+  notch_stress:
+    title: Net stress that the stress at the notch points to
+    covers: stress at the notch against yield
+    model: net-stress
+    supplementary: true
+    for: >-
+      detail.loading is defined and not derived.nominal_stress and material.yield_strength is defined
+      and (loading.basis == 'local' or detail.notch_factor is undefined)
+    with: {presumed_notch_factor: "{{ parameters.presumed_notch_factor }}"}
 rules:
   net-yield:
     title: The net stress, as far as it is known, is not above yield
@@ -71,14 +90,13 @@ rules:
   notch-yield:
     title: The stress at the notch does not point to yield of the whole section
     supplementary: true
-    when: detail.loading is defined and not derived.nominal_stress and material.yield_strength is defined
-    require: >-
-      loading.max_range * detail.stress_factor <= parameters.notch_range_over_yield * material.yield_strength
+    when: notch_stress is defined
+    require: notch_stress.max_stress <= material.yield_strength
     otherwise: not-assessed
     clause: *default
     message: >-
-      The range at the notch is over {{ parameters.notch_range_over_yield }} times the yield strength,
-      so the whole section may yield.
+      With a stress concentration of {{ parameters.presumed_notch_factor }}, the stress at the notch points
+      to a net stress of {{ notch_stress.max_stress | figures }} MPa, so the whole section may yield.
     action: Assess the detail with its stress on the gross or the net section too.
   loading-cycles:
     title: The loading has stress cycles
@@ -100,9 +118,44 @@ rules:
       {{ detail.inspections | selectattr('found') | map(attribute='date') | max }}. A life until
       cracking no longer applies to this detail.
     action: >-
-      {% if schedule.crack_measurement is defined %}Repair it by
-      {{ schedule.crack_measurement.repair_date }} at the latest.{% else %}Repair it.{% endif %}
+      {% if status in ['fail', 'not-assessed'] or schedule.crack_measurement.repair_date is undefined %}Repair
+      it now, on {{ structure.assessed }}, unless a new assessment shows that it can wait.
+      {% elif schedule.crack_measurement.repair_overdue %}Repair it now: that was due by
+      {{ schedule.crack_measurement.repair_date }}.
+      {% else %}Repair it by {{ schedule.crack_measurement.repair_date }} at the latest.{% endif %}
       Until then, measure the crack whenever that is due.
+  crack-measurement:
+    title: The measurement of the detected crack is up to date
+    supplementary: true
+    when: schedule.crack_measurement.due is defined and schedule.crack_measurement.interval > 0
+    require: not schedule.crack_measurement.overdue
+    otherwise: attention
+    clause: *default
+    message: >-
+      The crack's size today is only calculated: its measurement fell due on
+      {{ schedule.crack_measurement.due }}.
+    action: Measure the crack now, and assess it again.
+  edge-distance:
+    title: The hole is far enough from the edge
+    when: >-
+      derived.riveted and detail.edge_distance is defined and detail.hole_diameter is defined
+      and detail.edge_distance < parameters.least_edge_ratio * detail.hole_diameter
+    require: detail.edge_distance >= parameters.least_edge_ratio * detail.hole_diameter
+    otherwise: attention
+    clause: EN 1993-1-8:2005, Table 3.3
+    message: >-
+      The hole is less than {{ parameters.least_edge_ratio }} diameters from the edge, so the ligament
+      may tear, and a crack would cut it soon.
+    action: Inspect the ligament for cracks, and check the rivet's bearing.
+  detail-category:
+    title: The stated detail category is applied
+    supplementary: true
+    when: detail.detail_category is defined
+    require: derived.stated_category is not none
+    otherwise: not-assessed
+    clause: *default
+    message: The detail category {{ detail.detail_category | join(', ') }} is not applied by this ruleset.
+    action: Assess it under the standard that has this category.
   rivets-poor:
     title: No poor rivets are on record
     supplementary: true

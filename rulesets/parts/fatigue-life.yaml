@@ -31,6 +31,8 @@ derived:
     if detail.detail_category is defined else none
   # The stated category, where it takes the place of the rivets'. Each standard says when.
   category: none
+  # A category that is weaker than any rivet's is a weld's or an attachment's, and cracks elsewhere.
+  weld: derived.category is not none
   maybe_measured: >-
     loading.type == 'record' or 'stress_source' not in detail.stated
     or detail.stress_source in ['measured', 'weighed-trucks']
@@ -45,8 +47,8 @@ analyses:
     model: s-n
     for: >-
       loading.basis in ['gross', 'net'] if detail.kind == 'rivet-hole'
-      else (derived.usual_kind or derived.stated_category is not none) and derived.nominal_stress
-    optional: detail.kind != 'rivet-hole'
+      else (derived.riveted or derived.stated_category is not none) and derived.nominal_stress
+    incidental: detail.kind != 'rivet-hole'
     superseded:
       when: detail.crack_detected
       message: "Crack present: the S-N assessment no longer applies."
@@ -84,12 +86,12 @@ rules:
   crack-growth-step:
     title: A detail with no fatigue life left has an interval from crack growth
     when: fatigue is defined and fatigue.remaining_life == 0
-    require: derived.category is none and (hole_crack if derived.has_hole else edge_crack) is defined
+    require: not derived.weld and (hole_crack if derived.has_hole else edge_crack) is defined
     otherwise: fail
     clause: Software default, for the engineer to confirm
     message: With its fatigue life exhausted and no analysis of crack growth, nothing shows it to be safe.
     action: >-
-      {% if derived.category is none %}Give it what crack growth needs: a material, hole_diameter,
+      {% if not derived.weld %}Give it what crack growth needs: a material, hole_diameter,
       edge_distance, and a gross or net loading. Or strengthen{% else %}Crack growth is not assessed at a
       weld or an attachment. Retrofit{% endif %} or replace it.
   crack-growth-facts:
@@ -117,6 +119,18 @@ rules:
       {{ schedule.cracks.last_inspection }}.{% else %}no inspection for cracks ({{ schedule.cracks.method }})
       is on record.{% endif %}
     action: Inspect it for cracks now, and assess it again.
+  crack-inspection-unplanned-lapsed:
+    title: With its fatigue life exhausted, it was inspected within a crack's growth life
+    when: >-
+      fatigue is defined and fatigue.remaining_life == 0 and (hole_crack is defined or edge_crack is defined)
+      and schedule.cracks.growth_life is undefined
+    require: >-
+      detail.inspections | selectattr('date', '>=', structure.assessed
+      - min(hole_crack.least_years | default(1e9), edge_crack.least_years | default(1e9))) | length > 0
+    otherwise: fail
+    clause: Software default, for the engineer to confirm
+    message: The fatigue life is exhausted, and no inspection is on record within a crack's growth life.
+    action: Inspect it for cracks now, and assess it again.
   fatigue-inspection:
     title: The inspection within the fatigue life is up to date
     supplementary: true
@@ -142,7 +156,7 @@ rules:
       The life rests on ranges that are just low enough. With
       {{ (100 * parameters.least_stress_margin) | figures }} % more stress, it would be exhausted
       (D = {{ fatigue.raised_damage | figures }}).
-    action: Confirm the stress by measurement under the heaviest traffic, and inspect it for cracks.
+    action: Confirm the stress by measurement under the heaviest traffic, or lower it.
   record-length:
     title: The record is long enough to hold the heaviest traffic
     supplementary: true
@@ -186,14 +200,13 @@ rules:
       Give it a loading on the gross or the net section, with its width and hole_diameter or its
       detail_category.
   detail-category:
-    title: The stated detail category is one of this standard's
-    supplementary: true
-    when: detail.detail_category is defined
-    require: derived.stated_category is not none
-    otherwise: not-assessed
-    clause: Software default, for the engineer to confirm
-    message: The detail category {{ detail.detail_category | join(', ') }} is not applied by this ruleset.
-    action: State one of {{ parameters.detail_categories | join(', ') }}.
+    action: State one of {{ parameters.detail_categories | join(', ') }}, with no override of the category.
+  crack-found-growth:
+    require: not derived.weld and (hole_crack is defined or edge_crack is defined)
+    action: >-
+      {% if derived.weld %}Crack growth is not assessed at a weld or an attachment. Repair{% else %}Assess its
+      growth, as a rivet-hole or a corroded-edge with its sizes, a material, and a gross or net loading. Or
+      strengthen{% endif %} or replace it.
   hole-crack-life: {otherwise: fail}
   edge-crack-life: {otherwise: fail}
   initiation-life:

@@ -44,7 +44,7 @@ derived:
   # Pack rust forces a tie's flats apart whatever the detail is called.
   is_tie: >-
     detail.kind == 'built-up-tie'
-    or (derived.usual_kind and detail.axial_force is defined and detail.pitch is defined)
+    or (derived.riveted and detail.axial_force is defined and detail.pitch is defined)
 
 analyses:
   swelling:
@@ -52,16 +52,21 @@ analyses:
     covers: pack rust in ties
     model: rust-swelling
     for: derived.is_tie
-    optional: detail.kind != 'built-up-tie'
-    with: {shape: A}
+    incidental: detail.kind != 'built-up-tie'
+    with:
+      shape: A
+      net_stress: &tension >-
+        {{ net_stress.max_stress if net_stress is defined and net_stress.sense | default('') != 'compression'
+        else none }}
   swelling_fibre:
     title: Swollen tie, by fibre beam
     covers: pack rust in ties
     model: rust-swelling-fibre
     for: derived.is_tie
-    optional: detail.kind != 'built-up-tie'
+    incidental: detail.kind != 'built-up-tie'
     with:
       strain_limit: "{{ parameters.tie_strain_limit }}"
+      net_stress: *tension
       with_holes: true
       second_order: true
   # A tie may state its corrosivity for the gap alone.
@@ -221,6 +226,14 @@ rules:
       section on {{ corrosion.shrinkage_date }}. The largest loss,
       {{ (100 * corrosion.section_loss) | figures }} %, is the one assessed.
     action: *measure
+  tie-checked:
+    title: The tie's force has been assessed
+    when: derived.riveted and detail.kind != 'built-up-tie' and detail.axial_force is defined and swelling is undefined
+    require: swelling is defined
+    otherwise: not-assessed
+    clause: *own
+    message: An axial_force is stated, and no analysis has assessed it.
+    action: Give it the facts of a built-up-tie, or state its stress in place of the force.
   pack-rust:
     title: The pack rust on record has been assessed
     when: >-

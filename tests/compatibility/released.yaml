@@ -16,13 +16,13 @@ $ rivetwise stock: [argument-1!, -o!, --output!, --ruleset, --pdf=False, --jobs,
 $ rivetwise verify: [argument-1!, --records]
 bridge file: [format, ruleset, units, structure, materials, loadings, details, sign_off]
 commands: [count, fit]
-detail: [id, kind, location, material, loading, installed, inspections, detail_category, connection, bearing_ratio,
-  rivets_slip, rivet_condition, hole_making, member_type, redundant, load_paths, continuous, condition_rating,
-  span, lanes, route, adtt, adtt_sl, adtt_sl_at_opening, adtt_sl_limit, stress_source, refined_analysis,
-  defects, peak_stress, thickness, holes, stress_factor, dead_stress, surveys, section_loss, width, hole_diameter,
-  notch_factor, gap, pitch, axial_force, corrosion_rate, corrosivity, bare_since, loss_rate, exposed_faces,
-  gap_rate, head_diameter, load_share, gauge, edge_distance, geometry_factors, geometry_file, hidden,
-  inspection_method]
+detail: [id, kind, location, material, loading, installed, inspections, detail_category, bolted, connection,
+  bearing_ratio, rivets_slip, rivet_condition, hole_making, member_type, redundant, load_paths, continuous,
+  condition_rating, span, lanes, route, adtt, adtt_sl, adtt_sl_at_opening, adtt_sl_limit, stress_source,
+  refined_analysis, defects, peak_stress, thickness, holes, stress_factor, dead_stress, surveys, section_loss,
+  width, hole_diameter, notch_factor, gap, pitch, axial_force, corrosion_rate, corrosivity, bare_since,
+  loss_rate, exposed_faces, gap_rate, head_diameter, load_share, gauge, edge_distance, geometry_factors,
+  geometry_file, hidden, inspection_method]
 detail.connection takes: [splice-middle-plate, splice-cover-plate, flange-angle, flange-cover-plate, lattice,
   single-shear-gusset, bracing-to-flange, cover-plate-end, other]
 detail.corrosivity takes: [C1, C2, C3, C4, C5, CX]
@@ -150,7 +150,7 @@ materials: [early-mild-steel, hercilio-luz-steel, wrought-iron]
 mixes: [en1991-2/flm4-local, en1991-2/flm4-long, en1991-2/flm4-medium, en1991-2/heavy, en1991-2/light,
   en1991-2/standard]
 model crack-reliability: [geometry!, start, initial_length!, final_size!, paris_c!, stress_scatter, detection,
-  sizing_error, target!, fracture_factor]
+  repeat_window, sizing_error, target!, fracture_factor]
 model crack-reliability gives: [years, failure_probability, reliability_index, target, target_index, best_years,
   start, record_probability, rate_ratio, final_size, found_size, reaches_edge, at_final_size, fracture_checked]
 model crack-reliability.detection: [x0!, b!, beyond]
@@ -168,6 +168,7 @@ model damage-equivalence gives: [safety_level, equivalent_range, equivalence_fac
 model damage-equivalence.second_track: [first_range!, second_range!, second_count, meeting]
 model life-index: [analysis!, horizon!, factors!, ratings!, lowest_rating!]
 model life-index gives: [index, rating]
+model net-stress: [presumed_notch_factor]
 model net-stress gives: [max_stress, sense, utilisation, dead_stress_known, past_stress]
 model paris: [geometry!, initial_size!, final_size!, pattern, far_size, bound, paris, two_stage, threshold,
   load_factor, fracture_factor, presumed_toughness, to_failure]
@@ -180,10 +181,10 @@ model paris.bound takes: [upper, lower]
 model paris.paris: [c!, c_lower, m!, units!]
 model paris.pattern takes: [symmetric, two-tip, one-sided]
 model paris.two_stage: [c_a!, m_a!, c_b!, m_b!, units!]
-model rust-swelling: [shape]
+model rust-swelling: [net_stress, shape]
 model rust-swelling gives: [utilisation, residual_capacity, axial_force, gap, hinge_gap, hinge_pressure,
   collapse_gap, collapse_pressure, unloaded_hinge_gap, squash_load, force_ratio]
-model rust-swelling-fibre: [strain_limit!, with_holes, second_order]
+model rust-swelling-fibre: [net_stress, strain_limit!, with_holes, second_order]
 model rust-swelling-fibre gives: [utilisation, residual_capacity, axial_force, gap, yield_gap, yield_pressure,
   plastic_strain, pressure, prying_force, unloaded_yield_gap, net_squash_load, net_force_ratio]
 model rust-swelling.shape takes: [A, B]
@@ -216,7 +217,7 @@ policy crack-growth: [safety_factor, critical_safety_factor, longest_interval, m
   visible_length, analysis]
 policy crack-growth gives: [growth_life]
 policy detected-crack: [safety_factor!, longest_interval!, repair_within!]
-policy detected-crack gives: [repair_date]
+policy detected-crack gives: [repair_date, repair_overdue]
 policy fixed: [interval!, method, reason, look_for]
 policy remaining-life: [analysis!, safety_factor!, round_up_to, longest_interval, method, look_for]
 policy risk: [method, horizon, shortest_interval, analysis]
@@ -424,131 +425,142 @@ rivetwise.testing.check_record(): [record!, examples, '*']
 rivetwise.years_between(): [start!, end!, '*']
 ruleset: [format, id, title, version, extends, units, uses, parameters, loadings, assume, derived, analyses,
   rules, schedule, not_checked, report, tests]
-'ruleset aashto-mbe: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, serviceability,
-  swelling, swelling_fibre, swelling_forecast]
+'ruleset aashto-mbe: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, notch_stress,
+  serviceability, swelling, swelling_fibre, swelling_forecast]
 'ruleset aashto-mbe: parameters': [busiest_lane_share, category_constants, condition_limits, corrosion_exponent,
   corrosion_steady_after, crack_extension, crack_safety_factor, detail_categories, dynamic_factor, edge_initial_size,
   first_year_corrosion, head_ratio, index_factors, index_horizon, index_ratings, initial_beyond_head,
-  initiation_failure_damage, largest_critical_size, least_stress_margin, life_level, life_safety_factor,
-  load_factors, longest_crack_interval, longest_repair_time, longest_survey_interval, maximum_range_factor,
-  measured_gate, multiple_presence, nonredundant_critical_rating, nonredundant_interval, nonredundant_reduced,
-  notch_range_over_yield, presumed_toughness, range_over_yield, repair_size, required_life, resistance_factors,
-  rivet_category, routine_interval, routine_reduced, rust_expansion, rust_warning_life, scheduled_life,
-  section_loss_limit, shortest_crack_life, shortest_record, stress_estimate, summation, survey_safety_factor,
-  threshold, tie_strain_limit, visible_length, warning_life]
+  initiation_failure_damage, largest_critical_size, least_edge_ratio, least_stress_margin, life_level,
+  life_safety_factor, load_factors, longest_crack_interval, longest_repair_time, longest_survey_interval,
+  maximum_range_factor, measured_gate, multiple_presence, nonredundant_critical_rating, nonredundant_interval,
+  nonredundant_reduced, presumed_notch_factor, presumed_toughness, range_over_yield, repair_size, required_life,
+  resistance_factors, rivet_category, routine_interval, routine_reduced, rust_expansion, rust_warning_life,
+  scheduled_life, section_loss_limit, shortest_crack_life, shortest_record, stress_estimate, summation,
+  survey_safety_factor, threshold, tie_strain_limit, visible_length, warning_life]
 'ruleset aashto-mbe: rules': [condition-critical, condition-poor, crack-found, crack-found-growth, crack-fracture,
-  crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness, defects-critical,
-  defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size,
+  crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
+  crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
+  detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
   fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hands-on-inspection, hole-crack-critical,
   hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
   initiation-margin, interim-measure, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
   pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
   section-loss-forecast-now, section-loss-surveys, serviceability, steel-only, tie-capacity, tie-capacity-fibre,
-  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys, truck-count]
+  tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys, truck-count]
 'ruleset aashto-mbe: schedule': [crack_measurement, cracks, fatigue, nonredundant, routine, rust, short_life,
   special_inspection]
-'ruleset arema: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, swelling,
-  swelling_fibre, swelling_forecast]
+'ruleset arema: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, notch_stress,
+  swelling, swelling_fibre, swelling_forecast]
 'ruleset arema: parameters': [category_constants, condition_limits, corrosion_exponent, corrosion_steady_after,
   crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
   first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage, largest_critical_size,
-  least_stress_margin, life_safety_factor, longest_crack_interval, longest_repair_time, longest_survey_interval,
-  notch_range_over_yield, presumed_toughness, range_over_yield, repair_size, required_life, routine_interval,
-  rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, short_member, shortest_crack_life,
-  shortest_record, survey_safety_factor, tie_strain_limit, tight_rivet_curve, visible_length, warning_life]
+  least_edge_ratio, least_stress_margin, life_safety_factor, longest_crack_interval, longest_repair_time,
+  longest_survey_interval, presumed_notch_factor, presumed_toughness, range_over_yield, repair_size, required_life,
+  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, short_member,
+  shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, tight_rivet_curve, visible_length,
+  warning_life]
 'ruleset arema: rules': [condition-critical, condition-poor, crack-found, crack-found-growth, crack-fracture,
-  crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness, defects-critical,
-  defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size,
+  crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
+  crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
+  detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
   fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
   hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
   interim-measure, loading-cycles, mean-impact, net-yield, net-yield-past, net-yield-strength, notch-yield,
   pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
-  section-loss-forecast-now, section-loss-surveys, steel-only, tie-capacity, tie-capacity-fibre, tie-forecast,
-  tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  section-loss-forecast-now, section-loss-surveys, steel-only, tie-capacity, tie-capacity-fibre, tie-checked,
+  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset arema: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
 'ruleset eurocode-rail-risk: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
-  risk, screen, swelling, swelling_fibre, swelling_forecast]
+  notch_stress, risk, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-rail-risk: parameters': [assessment_method, bearing_ratio_limit, catalogue, category,
   compression_share, condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
-  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
-  first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initial_length, initiation_failure_damage,
-  lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size,
-  later_steel_from, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time,
-  longest_survey_interval, magnetic_particle_detection, mean_stress_factors, notch_range_over_yield, paris_scatter,
-  planning_horizon, presumed_toughness, radiography_detection, range_over_yield, repair_size, required_life,
-  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
-  shortest_planned_interval, shortest_record, sizing_error, stress_scatter, survey_safety_factor, target,
-  tie_strain_limit, ultrasound_detection, visible_length, visual_detection, warning_life]
+  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failing_target_ratio,
+  failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initial_length,
+  initiation_failure_damage, lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope,
+  lambda_tonnage, largest_critical_size, later_steel_from, least_edge_ratio, least_stress_margin, life_safety_factor,
+  limit_cycles, longest_crack_interval, longest_repair_time, longest_survey_interval, magnetic_particle_detection,
+  mean_stress_factors, paris_scatter, planning_horizon, presumed_notch_factor, presumed_toughness, radiography_detection,
+  range_over_yield, repair_size, repeat_window, required_life, routine_interval, rust_expansion, rust_warning_life,
+  scheduled_life, section_loss_limit, shortest_crack_life, shortest_planned_interval, shortest_record,
+  sizing_error, stress_scatter, survey_safety_factor, target, tie_strain_limit, ultrasound_detection,
+  visible_length, visual_detection, warning_life]
 'ruleset eurocode-rail-risk: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
-  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness,
-  defects-critical, defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room,
-  edge-crack-size, fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical,
-  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
-  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
-  notch-yield, pack-rust, range-limit, record-length, record-passages, risk-controllable, risk-target,
-  rivets-poor, rust-survey, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys,
-  tie-capacity, tie-capacity-fibre, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
+  crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
+  detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
+  fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
+  interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
+  pack-rust, range-limit, record-length, record-passages, risk-controllable, risk-inspection, risk-inspection-lapsed,
+  risk-limit, risk-target, rivets-poor, rust-survey, section-loss, section-loss-forecast, section-loss-forecast-now,
+  section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast, tie-forecast-now,
+  tie-gap, tie-squash, tie-surveys]
 'ruleset eurocode-rail-risk: schedule': [crack_measurement, cracks, fatigue, risk, routine, rust, short_life,
   special_inspection]
 'ruleset eurocode-rail: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
-  screen, swelling, swelling_fibre, swelling_forecast]
+  notch_stress, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-rail: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
   condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
   crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
   first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
   lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size,
-  later_steel_from, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time,
-  longest_survey_interval, mean_stress_factors, notch_range_over_yield, presumed_toughness, range_over_yield,
-  repair_size, required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit,
-  shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, visible_length, warning_life]
+  later_steel_from, least_edge_ratio, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval,
+  longest_repair_time, longest_survey_interval, mean_stress_factors, presumed_notch_factor, presumed_toughness,
+  range_over_yield, repair_size, required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life,
+  section_loss_limit, shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, visible_length,
+  warning_life]
 'ruleset eurocode-rail: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
-  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness,
-  defects-critical, defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room,
-  edge-crack-size, fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical,
-  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
-  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
-  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
-  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
-  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
+  crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
+  detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
+  fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
+  interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
+  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
+  section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast,
+  tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset eurocode-rail: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
 'ruleset eurocode-road: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
-  screen, swelling, swelling_fibre, swelling_forecast]
+  notch_stress, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-road: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
   condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
   crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
   first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
   lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_traffic, largest_critical_size,
-  later_steel_from, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time,
-  longest_survey_interval, mean_stress_factors, notch_range_over_yield, presumed_toughness, range_over_yield,
-  repair_size, required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit,
-  shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, visible_length, warning_life]
+  later_steel_from, least_edge_ratio, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval,
+  longest_repair_time, longest_survey_interval, mean_stress_factors, presumed_notch_factor, presumed_toughness,
+  range_over_yield, repair_size, required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life,
+  section_loss_limit, shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, visible_length,
+  warning_life]
 'ruleset eurocode-road: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
-  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-toughness,
-  defects-critical, defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room,
-  edge-crack-size, fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical,
-  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
-  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
-  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
-  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
-  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
+  crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
+  detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
+  fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
+  interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
+  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
+  section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast,
+  tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset eurocode-road: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
-'ruleset papers: analyses': [corrosion, edge_crack, hole_crack, initiation, net_stress, swelling, swelling_fibre,
-  swelling_forecast]
+'ruleset papers: analyses': [corrosion, edge_crack, hole_crack, initiation, net_stress, notch_stress,
+  swelling, swelling_fibre, swelling_forecast]
 'ruleset papers: parameters': [condition_limits, corrosion_exponent, corrosion_steady_after, crack_extension,
   crack_safety_factor, edge_initial_size, first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage,
-  largest_critical_size, least_stress_margin, longest_crack_interval, longest_repair_time, longest_survey_interval,
-  notch_range_over_yield, presumed_toughness, repair_size, required_life, routine_interval, rust_expansion,
-  rust_warning_life, section_loss_limit, shortest_crack_life, survey_safety_factor, tie_strain_limit,
+  largest_critical_size, least_edge_ratio, least_stress_margin, longest_crack_interval, longest_repair_time,
+  longest_survey_interval, presumed_notch_factor, presumed_toughness, repair_size, required_life, routine_interval,
+  rust_expansion, rust_warning_life, section_loss_limit, shortest_crack_life, survey_safety_factor, tie_strain_limit,
   visible_length]
 'ruleset papers: rules': [condition-critical, condition-poor, crack-found, crack-found-growth, crack-fracture,
-  crack-inspection, crack-toughness, defects-critical, defects-recorded, edge-crack-life, edge-crack-rate,
-  edge-crack-room, edge-crack-size, fatigue-checked, hole-crack-critical, hole-crack-life, hole-crack-rate,
-  hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin, interim-measure,
-  loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield, pack-rust, rivets-poor,
-  rust-survey, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity,
-  tie-capacity-fibre, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  crack-inspection, crack-inspection-unplanned, crack-measurement, crack-toughness, defects-critical,
+  defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size,
+  edge-distance, fatigue-checked, hole-crack-critical, hole-crack-life, hole-crack-rate, hole-crack-repair,
+  hole-crack-room, hole-crack-size, initiation-life, initiation-margin, interim-measure, loading-cycles,
+  net-yield, net-yield-past, net-yield-strength, notch-yield, pack-rust, rivets-poor, rust-survey, section-loss,
+  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
+  tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset papers: schedule': [crack_measurement, cracks, routine, rust, special_inspection]
-ruleset.analyses: [title, for, with, clause, model!, covers, optional, superseded, supplementary]
+ruleset.analyses: [title, for, with, clause, model!, covers, optional, incidental, superseded, supplementary]
 ruleset.analyses.superseded: [when!, message!]
 ruleset.assume: [value!, clause]
 ruleset.parameters: [value!, clause, checked, known]

@@ -7,6 +7,7 @@ that nothing has moved, and not that it is right. If one proves wrong, exempt it
 import hashlib
 import json
 import shutil
+from fnmatch import fnmatch
 from pathlib import Path
 
 import pytest
@@ -17,6 +18,42 @@ from rivetwise.core.report.verifying.verification import verify_report
 FROZEN = Path(__file__).with_name("format-1")
 DIGEST = "515c0de654016b83e3874462f468bc60bd0bfe4ac1e13abc2c8638095b1def97"
 TOLERANCE = 1e-3
+WORST_FIRST = ["fail", "not-assessed", "attention", "pass"]
+CORRECTED = {
+    "A visual inspection is not the federal hands-on one.": [
+        "highway/aashto-mbe/details/G1/schedule/nonredundant/[md]*",
+    ],
+    "Its fatigue life is exhausted, and its last inspection is older than a crack's growth life.": [
+        "highway/eurocode-road/status",
+        "highway/eurocode-road/details/G1/status",
+    ],
+    "The critical size limits the crack, so the interval is half of its growth life.": [
+        "holes/own/details/found/schedule/cracks/[id]*",
+        "holes/own/details/two-tips/schedule/cracks/[id]*",
+    ],
+    "A detected crack with no toughness is not assessed, and passes no rule of the S-N life.": [
+        "methods/*/details/S2/status",
+        "methods/*/details/S2/findings/fatigue-life",
+        "methods/*/details/S2/findings/range-limit",
+        "risk/own/details/S4-cracked/status",
+        "risk/own/details/S4-cracked/findings/fatigue-life",
+        "risk/own/details/S4-cracked/findings/range-limit",
+    ],
+    "Under an authority strain life alone passes nothing, and the S-N curve fails this notch.": [
+        "methods/eurocode-rail/details/G1/status",
+        "methods/arema/details/G1/status",
+    ],
+    "The worst start of a crack is sought more closely, a missed crack counts beside a detected "
+    "one, and the plan counts from the last inspection.": [
+        "risk/own/details/*/analyses/risk/values/*/value",
+        "risk/own/details/*/schedule/risk/[id]*",
+    ],
+    "Its probability of failure is over ten times the target.": [
+        "risk/own/status",
+        "risk/own/details/S1-looked-at/status",
+    ],
+}
+"""By their reason, the places in the stored results that were wrong."""
 
 
 @pytest.fixture
@@ -24,14 +61,21 @@ def stored(tmp_path):
     return Path(shutil.copytree(FROZEN, tmp_path, dirs_exist_ok=True))
 
 
-def as_stored(now, old):
-    """Return as much of today's output as the old one had, with its numbers near enough."""
-    if isinstance(old, dict) and isinstance(now, dict):
-        return {key: as_stored(now[key], old[key]) for key in old if key in now}
-    if isinstance(old, list) and isinstance(now, list) and len(old) == len(now):
-        return list(map(as_stored, now, old))
-    is_near = isinstance(old, float) and now == pytest.approx(old, rel=TOLERANCE, abs=1e-15)
-    return old if is_near else now
+def flat(data, path):
+    if isinstance(data, list) and path.endswith("/details"):
+        data = {one["id"]: one for one in data}
+    if not isinstance(data, dict):
+        return {path: data}
+    return {k: v for key, value in data.items() for k, v in flat(value, f"{path}/{key}").items()}
+
+
+def is_kept(place, old, now):
+    """A corrected status is never better, and a corrected date never later."""
+    if any(fnmatch(place, pattern) for patterns in CORRECTED.values() for pattern in patterns):
+        if place.endswith("/status"):
+            return WORST_FIRST.index(now) <= WORST_FIRST.index(old)
+        return now <= old if place.endswith("/due") else True
+    return now == (pytest.approx(old, rel=TOLERANCE, abs=1e-15) if isinstance(old, float) else old)
 
 
 def keys_of(data, path=""):
@@ -56,7 +100,9 @@ def test_a_bridge_file_gives_what_it_gave(stored, name):
         for detail in now["details"]:
             detail["findings"] = {one["rule"]: one["outcome"] for one in detail["findings"]}
             detail["schedule"] = {one["id"]: one for one in detail["schedule"]}
-        assert as_stored(now, old) == old, ruleset
+        before, after = (flat(one, f"{name}/{ruleset}") for one in (old, now))
+        moved = {k: (v, after.get(k)) for k, v in before.items() if not is_kept(k, v, after.get(k))}
+        assert moved == {}
 
 
 def test_an_owners_ruleset_holds_its_tests(stored, command):

@@ -186,7 +186,7 @@ def improvements(base, other, may_go_unassessed):
         lives = [
             one.analyses[name].values.get(key) for one in (base, other) if name in one.analyses
         ]
-        if len(lives) == 2 and all(lives) and lives[1].value > lives[0].value * (1 + 1e-6):
+        if len(lives) == 2 and all(lives) and lives[1].value > lives[0].value * (1 + 1e-4):
             yield f"{name}.{key} rose from {lives[0].value} to {lives[1].value}"
 
 

@@ -363,3 +363,55 @@ def test_less_stress_is_said_to_lengthen_the_interval(whole):
 def test_an_overdue_inspection_is_what_would_help(whole):
     result = whole("papers", PLATE | {"inspections": []})
     assert result.remedies("A")[0].text.endswith("detects no crack, it would pass.")
+
+
+@pytest.mark.parametrize("ruleset", ["papers", "eurocode-rail"])
+def test_a_ties_force_counts_under_any_name_and_is_no_less_than_its_stresses(under, ruleset):
+    tie = TIE | {"edge_distance": 35, "axial_force": "400 kN"}
+    assert under(ruleset, tie | {"kind": "rivet-hole"}).status == "not-assessed"
+    assert (
+        under(ruleset, tie | {"kind": "hanger", "detail_category": 71, "gap": 0}).status == "fail"
+    )
+    loaded = under(
+        ruleset, tie | {"axial_force": "84 kN", "gap": 1.5, "dead_stress": 60}, yearly(120, 1)
+    )
+    assert loaded.analyses["swelling"].values["axial_force"].value == pytest.approx(180 * 1400)
+
+
+def test_only_a_bolted_hole_takes_a_better_category_than_the_rivets(under):
+    for bolted, category in ((False, 71), (True, 90)):
+        facts = PLATE | {"kind": "splice", "detail_category": 90, "bolted": bolted}
+        assert (
+            under("eurocode-rail", facts).analyses["fatigue"].values["category"].value == category
+        )
+
+
+def test_a_crack_that_is_not_shown_to_be_safe_is_repaired_now_and_a_missed_date_stays(under):
+    assert "now, on 2026-06-01" in unmet(under("papers", CRACKED))["crack-found"].action
+    old = [{"date": "2015-05-01", "method": "visual", "beyond_head": 4}]
+    forgotten = unmet(under("papers", PLATE | {"material": "tough", "inspections": old}))
+    assert "was due by 2017-04-30" in forgotten["crack-found"].action
+    assert "fell due on 2015-10-30" in forgotten["crack-measurement"].message
+
+
+def test_a_peak_at_the_notch_that_points_to_yield_passes_nothing(under):
+    notch = {"kind": "notch", "material": "early-mild-steel"}
+    loading = yearly(100, 100, means=[1200], basis="local-elastic")
+    assert list(unmet(under("papers", notch, loading))) == ["notch-yield"]
+
+
+def test_facts_that_dont_suit_an_incidental_analysis_cost_only_that_detail(under):
+    detail = under("papers", PLATE | {"kind": "corroded-edge", "edge_distance": 8})
+    assert "not inside a plate" in unmet(detail)["hole_crack"].message
+
+
+@pytest.mark.parametrize(("base", "status"), [("papers", "attention"), ("eurocode-rail", "fail")])
+def test_an_owners_own_schedule_still_needs_its_inspection(assess, base, status):
+    own = {"policy": "fixed", "for": "hole_crack is defined", "with": {"interval": "1 year"}}
+    detail = PLATE | {"id": "A", "loading": "own"}
+    detail["inspections"] = [{"date": "1990-01-01", "method": "visual"}]
+    bridge = {"ruleset": {"extends": base, "schedule": {"cracks": None, "own": own}}}
+    assert (
+        assess(bridge | {"loadings": {"own": yearly(45, 4e4)}, "details": [detail]}).status
+        == status
+    )

@@ -49,7 +49,8 @@ def test_no_word_leaves_the_page_or_lies_on_another(pages):
 def test_no_page_is_nearly_empty_or_ends_with_a_heading(pages):
     for _, words in pages[1:]:
         last = max(words, key=lambda word: word.top)
-        assert last.bottom > 200
+        # The last is the form for the one survey, which the surveyor takes alone.
+        assert last.bottom > 200 or words is pages[-1][1]
         assert last.bottom - last.top < HEADING_HEIGHT, last
 
 

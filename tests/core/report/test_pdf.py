@@ -173,7 +173,8 @@ def test_the_summary_keeps_to_its_page_however_much_there_is_to_say(
     assess({"units": units, "ruleset": ruleset, "details": details}).write(tmp_path / "r.pdf")
     pages = pages_of(tmp_path / "r.pdf")
     assert "more in section 3" in pages[2]
-    assert "Inspection schedule" in pages[2]
+    assert "inspection schedule" in pages[2].lower()
+    assert "Before signing" in pages[2] or "Before signing" not in pages[3]
     assert "Every detail, the most urgent first" in pages[3]
 
 

@@ -115,9 +115,9 @@ def test_one_past_range_above_the_fatigue_limit_ends_the_endless_life(detail):
 @pytest.mark.parametrize("stress_range", [50, 53])
 def test_a_rise_in_stress_lifts_ranges_over_the_fatigue_limit_and_no_further(detail, stress_range):
     settings = {"limit_range": 52, "stress_rise": "10 %"}
-    values = detail(steady(stress_range, 5000), settings).analyses["fatigue"].values
+    found = detail(steady(stress_range, 5000), settings)
     raised = 1.1 * min(stress_range, 52)
-    assert values["raised_damage"].value == pytest.approx(AGE / 400 * (raised / 50) ** 3)
+    assert value(found, "raised_damage") == pytest.approx(AGE / 400 * (raised / 50) ** 3)
 
 
 def test_periods_count_from_installation_and_growth_from_the_assessment(detail):
