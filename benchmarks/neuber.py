@@ -6,7 +6,7 @@ from timeit import repeat
 import numpy as np
 from pylife.materiallaws.notch_approximation_law import ExtendedNeuber
 
-from rivetwise.plugins.strain_life.curves import CyclicCurve
+from rivetwise.mechanics.fatigue.strain_life import CyclicCurve
 
 TARGET = 5
 MODULUS, K, N = 195800, 722, 0.15

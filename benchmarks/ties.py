@@ -15,8 +15,8 @@ from pathlib import Path
 
 import numpy as np
 
-from rivetwise.plugins.rust.beam import FibreBeam
-from rivetwise.plugins.rust.tie import Rod
+from rivetwise.plugins.corrosion.beam import FibreBeam
+from rivetwise.plugins.corrosion.tie import Rod
 
 TIES, SECONDS, MEGABYTES, AGREEMENT = 200, 10, 300, 0.01
 ROD = Rod(width=70, thickness=10, pitch=350, modulus=210000, yield_strength=240)

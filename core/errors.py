@@ -69,6 +69,12 @@ class NotAssessable(Exception):
     The detail becomes `not-assessed` with this reason, and the rest of the bridge goes on.
     """
 
+    @property
+    def reason(self) -> str:
+        """As it was given, so that a message keeps its quantities."""
+        given = self.args[0] if len(self.args) == 1 else None
+        return given if isinstance(given, str) else str(self)
+
 
 class PluginError(Exception):
     """An installed plugin cannot be used, so a check would silently be missing."""

@@ -5,11 +5,12 @@ Python is taken to be in those units already.
 """
 
 import re
+import types
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from datetime import date
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Self, Union, get_args, get_origin
 
 from pydantic import (
     BaseModel,
@@ -21,6 +22,7 @@ from pydantic import (
     PlainSerializer,
     WithJsonSchema,
 )
+from pydantic.fields import FieldInfo
 from pydantic_core import CoreSchema, core_schema
 
 from rivetwise.core.docstrings import field_docstrings
@@ -225,3 +227,16 @@ Year = Annotated[
 """A date, or a year alone, which means 1 January."""
 File = Annotated[Path, BeforeValidator(_read_path), PlainSerializer(lambda path: path.name)]
 """A path, relative to the file that names it. Open it through the context, which records it."""
+
+
+def unwrap(field: FieldInfo) -> tuple[Any, list[Any]]:
+    """Return a field's type, less `None`, and all that annotates it."""
+    annotation: Any = field.annotation
+    marks = list(field.metadata)
+    if get_origin(annotation) in (Union, types.UnionType):
+        options = [option for option in get_args(annotation) if option is not type(None)]
+        annotation = options[0] if len(options) == 1 else annotation
+    if get_origin(annotation) is Annotated:
+        annotation, *more = get_args(annotation)
+        marks += more
+    return annotation, marks

@@ -13,6 +13,8 @@ import pluggy
 from rivetwise.core.contracts.context import Section
 from rivetwise.core.contracts.extras import Command, Resources
 from rivetwise.core.contracts.geometry import Geometry
+from rivetwise.core.contracts.growth import GrowthLaw
+from rivetwise.core.contracts.influence import InfluenceType
 from rivetwise.core.contracts.loading import LoadingType
 from rivetwise.core.contracts.material import Material
 from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy
@@ -34,6 +36,11 @@ def rivetwise_geometries() -> Iterable[Geometry[Any]]:
 
 
 @hookspec
+def rivetwise_growth_laws() -> Iterable[GrowthLaw[Any]]:
+    """Yield laws of crack growth. A ruleset names one as the `type` of a crack model's `law`."""
+
+
+@hookspec
 def rivetwise_damage_models() -> Iterable[DamageModel[Any, Any]]:
     """Yield analyses of one detail. A ruleset names one as the `model` of an analysis."""
 
@@ -46,6 +53,11 @@ def rivetwise_inspection_policies() -> Iterable[InspectionPolicy[Any, Any]]:
 @hookspec
 def rivetwise_loadings() -> Iterable[LoadingType[Any]]:
     """Yield sources of stress cycles. A bridge file names one as the `type` of a loading."""
+
+
+@hookspec
+def rivetwise_influence_lines() -> Iterable[InfluenceType[Any]]:
+    """Yield influence lines. A `traffic` loading names one as the `type` of its `influence`."""
 
 
 @hookspec

@@ -2,7 +2,7 @@
 
 import traceback
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from importlib.metadata import entry_points, version
 from pathlib import Path
@@ -11,9 +11,12 @@ from typing import Any, TypeVar
 import pluggy
 
 from rivetwise.core import hookspecs
+from rivetwise.core.contracts.choices import with_choices
 from rivetwise.core.contracts.context import Section
 from rivetwise.core.contracts.extras import Command, Resources
 from rivetwise.core.contracts.geometry import Geometry
+from rivetwise.core.contracts.growth import GrowthLaw
+from rivetwise.core.contracts.influence import InfluenceType
 from rivetwise.core.contracts.loading import LoadingType
 from rivetwise.core.contracts.material import Material
 from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy
@@ -37,9 +40,11 @@ class Kind:
 KINDS: Mapping[type, Kind] = {
     Material: Kind("rivetwise_materials", "material", "materials"),
     Geometry: Kind("rivetwise_geometries", "geometry", "geometries"),
+    GrowthLaw: Kind("rivetwise_growth_laws", "growth law", "growth-laws"),
     DamageModel: Kind("rivetwise_damage_models", "model", "models"),
     InspectionPolicy: Kind("rivetwise_inspection_policies", "policy", "policies"),
     LoadingType: Kind("rivetwise_loadings", "loading type", "loadings"),
+    InfluenceType: Kind("rivetwise_influence_lines", "influence line", "influence-lines"),
     Vehicle: Kind("rivetwise_vehicles", "vehicle", "vehicles"),
     Mix: Kind("rivetwise_vehicles", "mix", "mixes"),
     TableFormat: Kind("rivetwise_formats", "format", "formats"),
@@ -77,6 +82,14 @@ class Registry:
             for hook, record in _records_of(provider, plugin, kinds):
                 self._add(provider, hook, record)
         self._records = {kind: dict(sorted(by.items())) for kind, by in self._records.items()}
+        for kind in {DamageModel, InspectionPolicy, LoadingType} & self._records.keys():
+            for record in self._records[kind].values():
+                self._spell_out_choices(kind, record)
+
+    def _spell_out_choices(self, kind: type, record: Any) -> None:
+        if (settings := with_choices(record.settings, self.all)) is not record.settings:
+            self._records[kind][record.name] = spelt = replace(record, settings=settings)
+            self._providers[id(spelt)] = self._providers.pop(id(record))
 
     def _add(self, provider: Provider, hook: str, record: Any) -> None:
         kind = next((k for k in KINDS if isinstance(record, k) and KINDS[k].hook == hook), None)
@@ -164,7 +177,7 @@ class Registry:
     @cached_property
     def properties(self) -> Vocabulary:
         """Every property that a material may state."""
-        readers: list[Any] = [*self.all(FactSet), *self.all(DamageModel)]
+        readers: list[Any] = [*self.all(FactSet), *self.all(DamageModel), *self.all(GrowthLaw)]
         declared = [
             (self._describe(record), one)
             for record in self.own_first(readers)

@@ -1,16 +1,15 @@
 """All the facts, or all the material properties, that the installed plugins declare."""
 
-import types
 from collections.abc import Collection, Iterable
 from functools import cached_property
-from typing import Annotated, Any, Union, get_args, get_origin
+from typing import Any
 
 from pydantic import Field, create_model
 from pydantic.fields import FieldInfo
 
 from rivetwise.core.contracts.bridge import Inspection, Name
 from rivetwise.core.errors import PluginError
-from rivetwise.core.fields import Declaration, Measure, Year
+from rivetwise.core.fields import Declaration, Measure, Year, unwrap
 from rivetwise.core.files.validation import validated
 
 
@@ -64,19 +63,6 @@ class Vocabulary:
         plain = model.model_dump(exclude_none=True)
         values = {str(name): getattr(model, name) for name in typed if name in plain}
         return values, {name: plain[name] for name in values}
-
-
-def unwrap(field: FieldInfo) -> tuple[Any, list[Any]]:
-    """Return a field's type, less `None`, and all that annotates it."""
-    annotation: Any = field.annotation
-    marks = list(field.metadata)
-    if get_origin(annotation) in (Union, types.UnionType):
-        options = [option for option in get_args(annotation) if option is not type(None)]
-        annotation = options[0] if len(options) == 1 else annotation
-    if get_origin(annotation) is Annotated:
-        annotation, *more = get_args(annotation)
-        marks += more
-    return annotation, marks
 
 
 def _meaning(field: FieldInfo) -> tuple[Any, list[str]]:

@@ -13,12 +13,8 @@ Use = Literal["railway", "road", "foot", "other"]
 KINDS = ("rivet-hole", "corroded-edge", "notch", "built-up-tie")
 """The usual kinds of detail. A ruleset may have others."""
 
-METHODS = ("visual", "hands-on", "magnetic-particle", "ultrasound", "radiography")
-"""The usual methods of inspection. Each stands in for those before it."""
-
-
-def methods_as_good_as(method: str) -> tuple[str, ...]:
-    return METHODS[METHODS.index(method) :] if method in METHODS else (method,)
+_SPELLINGS = ("visual", "magnetic-particle", "ultrasound", "radiography")
+"""Not `hands-on`: a stored file may have a method of its own that is nearly that."""
 
 
 def _read_method(typed: str) -> str:
@@ -26,9 +22,7 @@ def _read_method(typed: str) -> str:
     method = "-".join(typed.lower().replace("_", " ").split())
     if method == "handson":
         return "hands-on"
-    # Stored files may have a method of their own that is nearly `hands-on`. It earns no credit.
-    usual = [one for one in METHODS if one != "hands-on"]
-    if method not in METHODS and (near := difflib.get_close_matches(method, usual, 1, 0.8)):
+    if method not in _SPELLINGS and (near := difflib.get_close_matches(method, _SPELLINGS, 1, 0.8)):
         raise ValueError(f"unknown method '{method}'. Did you mean '{near[0]}'?")
     return method
 

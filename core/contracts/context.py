@@ -34,6 +34,10 @@ class Context(Protocol):
     def folder(self) -> Path:
         """The bridge file's folder."""
 
+    @property
+    def methods(self) -> Sequence[str]:
+        """The methods of inspection that the ruleset ranks, the poorest first."""
+
     def files(self, pattern: Path) -> Sequence[Path]:
         """Return the file, or the files that a glob matches, sorted by name."""
 

@@ -129,15 +129,33 @@ class Loading(Calculation):
         """Return the years from the assessment date until a yearly amount adds up to `amount`."""
         if amount <= 0:
             return 0.0
-        rate, elapsed = math.log1p(self.growth), 0.0
-        for spectrum, years in self.stretches(today, date.max):
-            at_start = annual(spectrum) * math.exp(rate * elapsed)
-            needed = _years_with_growth(amount / at_start, rate) if at_start > 0 else math.inf
-            if needed <= years:
-                return elapsed + needed
-            amount -= at_start * (math.expm1(rate * years) / rate if rate else years)
-            elapsed += years
+        passed = 0.0
+        for spectrum, volume in self.volumes(today):
+            yearly = annual(spectrum)
+            needed = amount / yearly if yearly > 0 else math.inf
+            if needed <= volume:
+                return self.years_for(passed + needed)
+            amount, passed = amount - yearly * volume, passed + volume
         return math.inf
+
+    def volumes(self, today: date, years: float = math.inf) -> Iterator[tuple[Spectrum, float]]:
+        """Yield each spectrum of so many `years` from the assessment date, with its volume.
+
+        A volume is the number of years that the same traffic would take if it didn't grow.
+        """
+        rate, elapsed = math.log1p(self.growth), 0.0
+        for spectrum, span in self.stretches(today, date.max):
+            if (span := min(span, years - elapsed)) <= 0:
+                return
+            grown = math.exp(rate * elapsed) * math.expm1(rate * span) / rate if rate else span
+            yield spectrum, grown
+            elapsed += span
+
+    def years_for(self, volume: float) -> float:
+        """Return the years from the assessment date in which this volume of traffic passes."""
+        if not (rate := math.log1p(self.growth)):
+            return volume
+        return math.log1p(rate * volume) / rate if rate * volume > -1 else math.inf
 
     def stretches(self, start: date, end: date) -> Iterator[tuple[Spectrum, float]]:
         """Yield each spectrum in force between two dates, with its years. `date.max` is endless."""
@@ -146,12 +164,6 @@ class Loading(Calculation):
             if stop > start:
                 yield period.spectrum, math.inf if stop == date.max else years_between(start, stop)
                 start = stop
-
-
-def _years_with_growth(steady_years: float, rate: float) -> float:
-    if not rate:
-        return steady_years
-    return math.log1p(rate * steady_years) / rate if rate * steady_years > -1 else math.inf
 
 
 class StressMeaning(Declaration):

@@ -42,6 +42,13 @@ class Case(Protocol):
     @property
     def loading(self) -> Loading: ...
 
+    @property
+    def status_only(self) -> bool:
+        """True in a trial for "what would help": a slow model may save work that no rule reads."""
+
+    def methods_as_good_as(self, method: str) -> Sequence[str]:
+        """Return a method of inspection, and those that the ruleset ranks above it."""
+
     def facts(self, declaration: type[DeclarationT]) -> DeclarationT:
         """Return further facts, such as those of the geometry that the settings chose."""
 

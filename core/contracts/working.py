@@ -1,8 +1,4 @@
-"""How a plugin shows its work.
-
-In prose, write a quantity as `30 mm`, `25 MPa`, `84 kN` or `10 m`: a report in US units converts
-those.
-"""
+"""How a plugin shows its work. Text that holds a quantity is best given as a `Message`."""
 
 import re
 from collections.abc import Mapping, Sequence

@@ -28,7 +28,7 @@ def analyse(case: DetailCase) -> list[Finding]:
             _attempt(name, entry, case)
         except NotAssessable as error:
             case.scope[name] = without_result(name)
-            findings.append(Finding(name, "not-assessed", entry.title, message=str(error)))
+            findings.append(Finding(name, "not-assessed", entry.title, message=error.reason))
         except InputError as error:
             case.scope[name] = without_result(name)
             sources = (detail.typed, detail.overrides.get(name), ruleset.written(name))

@@ -36,10 +36,13 @@ class DetailCase:
         detail: Detail,
         context: BridgeContext,
         changed: Callable[[Loading], Loading] | None = None,
+        *,
+        status_only: bool = False,
     ) -> None:
         self.detail = detail
         self.id = detail.id
         self.context = context
+        self.status_only = status_only
         self.trail: Trail = []
         self.values = dict(detail.facts)
         self.plain = dict(detail.plain)
@@ -108,6 +111,10 @@ class DetailCase:
         worked = self.context.loadings.get(self.required("loading"))
         self.trail += worked.trail
         return self._changed(worked.loading) if self._changed else worked.loading
+
+    def methods_as_good_as(self, method: str) -> Sequence[str]:
+        ranked = self.context.methods
+        return ranked[ranked.index(method) :] if method in ranked else (method,)
 
     def facts(self, declaration: type[DeclarationT]) -> DeclarationT:
         given, unassumable = {}, []

@@ -32,6 +32,7 @@ class BridgeContext:
         self.ruleset = ruleset
         self.registry = workspace.registry
         self.structure = bridge.structure
+        self.methods = ruleset.methods
         self.folder = workspace.folder
         self.materials = Materials(bridge.materials, workspace)
         self.loadings = Loadings(bridge.loadings, self)

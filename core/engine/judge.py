@@ -33,7 +33,7 @@ def judge(case: DetailCase, *, so_far: Sequence[Finding] | None = None) -> list[
                 if so_far is not None:
                     tell_status(case, [*so_far, *findings])
         except NotAssessable as error:
-            findings.append(Finding(name, "not-assessed", rule.title, message=str(error)))
+            findings.append(Finding(name, "not-assessed", rule.title, message=error.reason))
         except InputError as error:
             problems.take(located(error, f"{case.detail.subject}, rule {name}", case.detail.typed))
     problems.raise_any()

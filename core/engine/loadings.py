@@ -92,7 +92,7 @@ class Loadings:
             else:
                 loading = self._run(kind, settings)
         except NotAssessable as error:
-            refusal = f"The loading '{name}' could not be worked out. {error}"
+            refusal = f"The loading '{name}' could not be worked out. " + error.reason
         labels = {**LOADING_VALUES, **kind.gives}
         result = LoadingResult(
             id=str(name),

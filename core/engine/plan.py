@@ -4,7 +4,6 @@ import math
 from calendar import monthrange
 from datetime import date, timedelta
 
-from rivetwise.core.contracts.bridge import methods_as_good_as
 from rivetwise.core.contracts.model import InspectionPolicy, Plan
 from rivetwise.core.engine.case import DetailCase
 from rivetwise.core.engine.guard import guarded
@@ -29,7 +28,7 @@ def plan(case: DetailCase, *, by_status: bool = False) -> list[Finding]:
             if (id(entry) in ruleset.reading_status) == by_status and holds(entry.applies, case):
                 case.schedule[name] = _planned(name, entry, case)
         except NotAssessable as error:
-            findings.append(Finding(name, "not-assessed", entry.title, message=str(error)))
+            findings.append(Finding(name, "not-assessed", entry.title, message=error.reason))
         except InputError as error:
             written = ruleset.written(name, "schedule")
             problems.take(located(error, detail.subject, detail.typed, written))
@@ -62,7 +61,7 @@ def _planned(name: str, entry: ScheduleEntry, case: DetailCase) -> PlannedInspec
 
 
 def _last_inspection(found: Plan, case: DetailCase) -> date | None:
-    accepted = methods_as_good_as(found.method) if found.accepts is None else found.accepts
+    accepted = case.methods_as_good_as(found.method) if found.accepts is None else found.accepts
     dates = (one.date for one in case.inspections if one.method in accepted)
     return max((day for day in dates if day >= case.installed), default=None)
 

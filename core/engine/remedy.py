@@ -7,7 +7,7 @@ from datetime import date
 from functools import cache, partial
 from typing import Any
 
-from rivetwise.core.contracts.bridge import METHODS, Inspection
+from rivetwise.core.contracts.bridge import Inspection
 from rivetwise.core.contracts.loading import Loading, Period, Spectrum
 from rivetwise.core.contracts.model import Relief
 from rivetwise.core.digits import figures
@@ -17,10 +17,10 @@ from rivetwise.core.engine.detail import assess_detail
 from rivetwise.core.engine.loadings import with_values
 from rivetwise.core.engine.trail import names_read
 from rivetwise.core.errors import InputError
+from rivetwise.core.fields import unwrap
 from rivetwise.core.files.details import Detail
 from rivetwise.core.result.differences import lives
 from rivetwise.core.result.parts import WORST_FIRST, DetailResult, Remedy, Status
-from rivetwise.core.vocabulary import unwrap
 
 LARGEST_REDUCTION = 95
 """In whole per cent, as each reduction is."""
@@ -60,7 +60,9 @@ def _assessed_with(
         values, plain = context.registry.facts.read(dict(facts))
         changed = replace(detail, facts={**detail.facts, **values}, plain={**detail.plain, **plain})
         lower = cache(partial(_lowered, factor=factor, today=context.structure.assessed))
-        return assess_detail(DetailCase(changed, context, lower if factor < 1 else None))
+        return assess_detail(
+            DetailCase(changed, context, lower if factor < 1 else None, status_only=True)
+        )
     except InputError:
         return None
 
@@ -72,7 +74,9 @@ def _status_of(result: DetailResult | None) -> Status:
 def _inspection_now(case: DetailCase, result: DetailResult) -> Iterator[Remedy]:
     today = case.context.structure.assessed
     due = [plan for plan in result.schedule if plan.due and plan.due <= today and plan.interval]
-    methods = [method for method in METHODS if any(plan.method == method for plan in due)]
+    methods = [
+        method for method in case.context.methods if any(plan.method == method for plan in due)
+    ]
     if methods and not result.crack_detected:
         made = [*case.inspections, Inspection(date=today, method=methods[-1])]
         status = _status_of(_assessed_with(case, {"inspections": made}))
@@ -142,7 +146,7 @@ def _lives(result: DetailResult) -> dict[str, float]:
 
 def _other_method(case: DetailCase, status: Status, fact: str) -> Iterator[Remedy]:
     best = status
-    for method in METHODS:
+    for method in case.context.methods:
         if _is_better(found := _status_of(_assessed_with(case, {fact: method})), best):
             best = found
             text = f"With {method} as its {_spoken(fact)}, {_OUTCOMES[found]}."

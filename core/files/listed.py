@@ -8,14 +8,13 @@ from pydantic.fields import FieldInfo
 
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.errors import InputError, Problems
-from rivetwise.core.fields import Declaration, File
+from rivetwise.core.fields import Declaration, File, unwrap
 from rivetwise.core.files.merging import stated
 from rivetwise.core.files.table_rows import Entry, Layout
 from rivetwise.core.files.validation import validated
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import Registry
 from rivetwise.core.text import Text, quote, where_is
-from rivetwise.core.vocabulary import unwrap
 
 _INSTRUCTIONS = ("where", "look_for", "crack_to_find", "due")
 """The columns of a field sheet that tell the inspector what to do."""

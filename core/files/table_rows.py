@@ -10,11 +10,10 @@ from pydantic.fields import FieldInfo
 
 from rivetwise.core.contracts.tables import Column, Row, Table
 from rivetwise.core.errors import InputError, Problems, suggest
-from rivetwise.core.fields import Measure
+from rivetwise.core.fields import Measure, unwrap
 from rivetwise.core.tables.columns import REMARK_NAMES
 from rivetwise.core.text import Origin, Text, UnitSystem, quote
 from rivetwise.core.units import COMMON_UNITS, split_quantity
-from rivetwise.core.vocabulary import unwrap
 
 Entry = dict[str, Any]
 

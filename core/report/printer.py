@@ -7,8 +7,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.working import Value
 from rivetwise.core.digits import UNBOUNDED, figures, rounded
+from rivetwise.core.fields import in_result_units
 from rivetwise.core.report.phrases import counted
 from rivetwise.core.result.parts import Plain
 from rivetwise.core.text import UnitSystem, printable
@@ -170,12 +172,26 @@ class Printer:
         return f"({self.plain(given)})" if nested else self.plain(given)
 
     def prose(self, text: str) -> str:
-        """Convert the quantities in a sentence, and keep each with its unit."""
-        converted = _QUANTITY.sub(self._in_prose, printable(text))
+        """Convert the quantities in a text, and keep each with its unit.
+
+        In a plain string, as from an older plugin or ruleset, they must be found by their look.
+        """
+        if isinstance(text, Message):
+            converted = printable(text.worded(self._in_message))
+        else:
+            converted = _QUANTITY.sub(self._in_plain_text, printable(text))
         scientific = _SCIENTIFIC.sub(lambda found: f"{found[1]}×10{raised(found[2])}", converted)
         return scientific.replace(" 1/year", " a year")
 
-    def _in_prose(self, found: re.Match[str]) -> str:
+    def _in_message(self, quantity: Value, spec: str) -> str:
+        number, unit = in_result_units(float(quantity.value), quantity.unit)
+        if self.system == "us" and self.conversion(unit)[1] != unit:
+            long = unit == "mm" and abs(number) >= SHORTEST_SPAN
+            factor, unit = (unit_factor("mm", "ft"), "ft") if long else self.conversion(unit)
+            return f"{number_text(number * factor)}{NO_BREAK}{unit_text(unit)}"
+        return f"{number:{spec}}{NO_BREAK}{unit_text(unit)}"
+
+    def _in_plain_text(self, found: re.Match[str]) -> str:
         numbers, unit = found["numbers"], found["unit"]
         if self.system == "us" and not _COUNT_OR_YEAR.match(numbers):
             factor, to = self.conversion(unit)

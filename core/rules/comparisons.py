@@ -8,12 +8,12 @@ from typing import Any, Literal, get_args, get_origin
 from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.loading import Basis, LoadingType
 from rivetwise.core.errors import Problems, suggest
+from rivetwise.core.fields import unwrap
 from rivetwise.core.registry import Registry
 from rivetwise.core.rules.expressions import Expression
 from rivetwise.core.rules.schema import Rule, RulesetFile, Selection, expressions_of
 from rivetwise.core.rules.settings import expressions_in
 from rivetwise.core.text import quote
-from rivetwise.core.vocabulary import unwrap
 
 
 def words_compared(policy: RulesetFile) -> dict[str, set[str]]:

@@ -36,6 +36,7 @@ class Ruleset:
     extends: tuple[str, ...]
     """The title and version of each ruleset below it."""
     policy: RulesetFile
+    methods: tuple[str, ...]
     order: tuple[str, ...]
     """The analyses, each after those that it reads."""
     typed: dict[str, Any]
@@ -91,6 +92,7 @@ def _resolved(source: RulesetSource, registry: Registry, inputs: Inputs) -> Rule
         version=policy.version or "",
         extends=tuple(f"{layer.get('id', '?')} {layer['version']}" for layer in below),
         policy=policy,
+        methods=policy.methods or _installed(DEFAULT_RULESET, registry)[0].methods,
         order=analysis_order(policy),
         typed=typed,
         removed=removed,

@@ -15,7 +15,7 @@ from pydantic import (
 )
 
 from rivetwise.core import limits
-from rivetwise.core.contracts.bridge import Name, Use
+from rivetwise.core.contracts.bridge import Method, Name, Use
 from rivetwise.core.fields import Declaration
 from rivetwise.core.report.settings import ReportSettings
 from rivetwise.core.rules.expressions import Expression
@@ -154,6 +154,9 @@ class RulesetFile(Declaration):
     """Default settings by loading type."""
     assume: dict[str, Annotated[Assumption, BeforeValidator(_value_alone)]] = {}
     """Values for facts that are left out."""
+    methods: tuple[Method, ...] = Field((), max_length=20)
+    """The methods of inspection, the poorest first. Each stands in for those before it. By
+    default, those of `papers`."""
     derived: dict[Identifier, Condition] = Field({}, max_length=limits.RULESET_ANALYSES)
     """Named expressions of a detail's facts, which the others read as `derived.NAME`."""
     analyses: dict[Identifier, AnalysisEntry] = Field({}, max_length=limits.RULESET_ANALYSES)

@@ -19,14 +19,13 @@ from rivetwise.core.contracts.tables import TableFormat
 from rivetwise.core.contracts.vehicles import Mix, Sourced, Vehicle
 from rivetwise.core.engine.materials import Materials
 from rivetwise.core.errors import suggest
-from rivetwise.core.fields import Declaration, Measure
+from rivetwise.core.fields import Declaration, Measure, unwrap
 from rivetwise.core.files.bridge import KEYS
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.files.listed import listed_facts
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import Registry
 from rivetwise.core.testing.working import unit_fault
-from rivetwise.core.vocabulary import unwrap
 
 LIGHTEST_AXLE, SHORTEST_SPACING = 1000, 100
 """In N and mm. Less than this was most likely written in kN or in m."""

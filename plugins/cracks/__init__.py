@@ -26,12 +26,12 @@ def rivetwise_facts() -> Iterator[FactSet]:
 
 @hookimpl
 def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
+    from rivetwise import FatigueProperties
     from rivetwise.plugins.cracks import model
     from rivetwise.plugins.cracks.fracture import FractureProperties, Strengths, Toughness
     from rivetwise.plugins.cracks.laws import GrowthProperties
     from rivetwise.plugins.cracks.settings import ParisSettings
     from rivetwise.plugins.cracks.sources import PAPER
-    from rivetwise.plugins.strain_life.properties import FatigueProperties
 
     yield DamageModel(
         name="paris",

@@ -5,14 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rivetwise import Case, NotAssessable
+from rivetwise import Case, FatigueProperties, NotAssessable
+from rivetwise.mechanics.fatigue.notch import NotchCycles
 from rivetwise.plugins.cracks.fracture import Fracture
 from rivetwise.plugins.cracks.geometries.edge import edge_crack
 from rivetwise.plugins.cracks.growth import Drive, Growth
 from rivetwise.plugins.cracks.routes import Route, symmetric
 from rivetwise.plugins.cracks.solver.strip import DEEPEST
-from rivetwise.plugins.strain_life.notch import NotchCycles
-from rivetwise.plugins.strain_life.properties import FatigueProperties
 
 
 @dataclass(frozen=True)

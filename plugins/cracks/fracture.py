@@ -13,17 +13,19 @@ from rivetwise import (
     Array,
     Case,
     Declaration,
+    DetailStress,
+    Elastic,
     Length,
     Measure,
     MissingFact,
     Note,
     Strength,
+    Tensile,
+    Yielding,
 )
 from rivetwise.plugins.cracks.diagram import Diagram, bearing_width, charpy_toughness
 from rivetwise.plugins.cracks.laws import Intensity
 from rivetwise.plugins.cracks.routes import Route
-from rivetwise.plugins.materials.properties import Elastic, Tensile, Yielding
-from rivetwise.plugins.section.stress import DetailStress
 
 SEARCH_POINTS = 200
 SAME_STRESS = 0.01

@@ -10,9 +10,7 @@ from typing import Annotated, NamedTuple, Self
 import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from rivetwise import Array, Declaration, Factor, Measure, Spectrum
-from rivetwise.core.text import quote
-from rivetwise.core.units import unit_factor
+from rivetwise import Array, Declaration, Factor, Measure, Spectrum, quote, unit_factor
 
 K_UNIT = "N/mm^1.5"
 

@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from rivetwise import Case, Crack, NotAssessable, Note
+from rivetwise import Case, Crack, DetailStress, NotAssessable, Note
 from rivetwise.core.contracts.geometry import ROUNDING
 from rivetwise.plugins.cracks.failure import Failure, follow_to_failure
 from rivetwise.plugins.cracks.finds import Measured, Sizing, sizings
@@ -13,7 +13,6 @@ from rivetwise.plugins.cracks.fracture import Fracture, collapse_of, fracture_of
 from rivetwise.plugins.cracks.growth import Drive, Growth, Timing
 from rivetwise.plugins.cracks.routes import Route, route_of, routes_backward, symmetric
 from rivetwise.plugins.cracks.settings import ParisSettings, growth_law, require_consistent
-from rivetwise.plugins.section.stress import DetailStress
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,8 +6,17 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rivetwise import Case, Declaration, Duration, NotAssessable, Number, Plan, Sheet, Value
-from rivetwise.core.units import DAYS_A_YEAR
+from rivetwise import (
+    DAYS_A_YEAR,
+    Case,
+    Declaration,
+    Duration,
+    NotAssessable,
+    Number,
+    Plan,
+    Sheet,
+    Value,
+)
 
 GIVES = {"repair_date": "Repair it by", "repair_overdue": "That date has passed"}
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from rivetwise import Analysis, Case, Declaration, Note, Value
+from rivetwise import Analysis, Case, Declaration, Note, Value, detail_stress
 from rivetwise.plugins.cracks import figures, working
 from rivetwise.plugins.cracks.failure import Failure
 from rivetwise.plugins.cracks.finds import Sizing
@@ -10,7 +10,6 @@ from rivetwise.plugins.cracks.fracture import NOT_CHECKED, Fracture
 from rivetwise.plugins.cracks.laws import K_UNIT
 from rivetwise.plugins.cracks.life import CrackLife, crack_life
 from rivetwise.plugins.cracks.settings import ParisSettings
-from rivetwise.plugins.section.stress import detail_stress
 
 GIVES = {
     "remaining_life": "Years left for the crack that was found",

@@ -20,7 +20,6 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.core.contracts.bridge import methods_as_good_as
 from rivetwise.core.contracts.geometry import ROUNDING
 from rivetwise.plugins.cracks.access import SEE_THROUGH, AccessFacts
 from rivetwise.plugins.cracks.life import CrackLife, Run
@@ -87,7 +86,7 @@ def plan(case: Case, facts: AccessFacts, settings: CrackGrowthSettings) -> Plan:
 def _method(case: Case, facts: AccessFacts, settings: CrackGrowthSettings, covered: bool) -> str:
     chosen = facts.inspection_method
     method = settings.hidden_method if facts.hidden else settings.method
-    if chosen is not None and chosen in methods_as_good_as(method):
+    if chosen is not None and chosen in case.methods_as_good_as(method):
         method = chosen
     if covered and not _sees_through(method, settings):
         method = settings.hidden_method
@@ -156,7 +155,7 @@ def _why_covered(hidden: bool, covered: bool) -> str:
 
 def _last_look(case: Case, life: CrackLife, method: str) -> date | None:
     """A later look that missed a known crack doesn't stop it growing."""
-    accepted = methods_as_good_as(method)
+    accepted = case.methods_as_good_as(method)
     looks = [i.date for i in case.inspections if i.method in accepted and i.date >= case.installed]
     if not looks:
         return None

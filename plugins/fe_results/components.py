@@ -4,9 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rivetwise import Column, InputError
-from rivetwise.core.errors import suggest
-from rivetwise.core.text import quote
+from rivetwise import Column, InputError, quote, suggest
 from rivetwise.plugins.records.gauges import Scale, scale_of
 
 AXES = ("xx", "yy", "zz", "xy", "yz", "xz")

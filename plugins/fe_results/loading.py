@@ -19,7 +19,7 @@ from rivetwise import (
     Spectrum,
     Value,
 )
-from rivetwise.plugins.counting import count_cycles
+from rivetwise.mechanics.fatigue import count_cycles
 from rivetwise.plugins.fe_results.components import AXES, scale_for
 from rivetwise.plugins.fe_results.directions import along_worst_direction
 from rivetwise.plugins.fe_results.reading import Place, Results, read_results

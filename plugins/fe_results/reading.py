@@ -10,8 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rivetwise import Array, Column, Context, InputError, Note
-from rivetwise.core.text import quote
+from rivetwise import Array, Column, Context, InputError, Note, quote
 from rivetwise.core.units import LARGEST_NUMBER
 from rivetwise.plugins.fe_results.components import Choice, choose
 from rivetwise.plugins.fe_results.exports import Export, Row, recognise

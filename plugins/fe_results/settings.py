@@ -5,11 +5,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rivetwise import Declaration, File, Rate, StressMeaning
-from rivetwise.core.contracts.bridge import Name
+from rivetwise import Declaration, File, Modulus, Name, Rate, StressMeaning
 from rivetwise.core.contracts.loading import Basis
-from rivetwise.plugins.counting import Residue
-from rivetwise.plugins.materials.properties import Modulus
+from rivetwise.mechanics.fatigue import Residue
 
 MOST_POINTS = 20_000
 

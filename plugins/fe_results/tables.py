@@ -4,10 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 
-from rivetwise import Column, InputError
-from rivetwise.core.contracts.tables import Table
+from rivetwise import Column, InputError, Table, quote
 from rivetwise.core.tables.cells import is_number
-from rivetwise.core.text import quote
 from rivetwise.plugins.fe_results.components import refuse_invariant, whole_tensors
 from rivetwise.plugins.fe_results.exports import Row
 

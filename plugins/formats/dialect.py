@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-from rivetwise import InputError
-from rivetwise.core.contracts.tables import DecimalMark
+from rivetwise import DecimalMark, InputError
 from rivetwise.core.tables.cells import is_gap, is_stamp, is_unit, is_value, is_word, trimmed
 from rivetwise.plugins.formats.encoding import Chunk
 

@@ -5,8 +5,8 @@ from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from rivetwise import InputError, ReadOptions, Source
-from rivetwise.core.contracts.tables import Cell, DecimalMark, Line
+from rivetwise import DecimalMark, InputError, ReadOptions, Source
+from rivetwise.core.contracts.tables import Cell, Line
 from rivetwise.core.tables.cells import as_text
 from rivetwise.core.tables.header import Header
 from rivetwise.plugins.formats.titles import stated_step, unit_left_unread

@@ -4,9 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from rivetwise import InputError, Source
+from rivetwise import InputError, Source, quote
 from rivetwise.core.contracts.tables import Cell
-from rivetwise.core.text import quote
 
 ROWS_LOOKED_AT = 200
 _NAMES_A_GAUGE = re.compile(r"(?:sensor|channel|gauge|gage|tag|variable|kanal)(?:_?(?:id|name))?")

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from rivetwise import Array
-from rivetwise.core.contracts.tables import Cell, DecimalMark
+from rivetwise import Array, DecimalMark, quote
+from rivetwise.core.contracts.tables import Cell
 from rivetwise.core.tables.cells import is_gap, marks_shown, readings
-from rivetwise.core.text import quote
 
 _MARK_NAMES = {".": "point", ",": "comma"}
 

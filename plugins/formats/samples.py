@@ -6,8 +6,8 @@ from itertools import islice
 
 import numpy as np
 
-from rivetwise import Array, Block, InputError
-from rivetwise.core.contracts.tables import Cell, Clock, DecimalMark, Line
+from rivetwise import Array, Block, DecimalMark, InputError
+from rivetwise.core.contracts.tables import Cell, Clock, Line
 from rivetwise.core.tables.cells import as_text, is_stamp, marks_shown
 from rivetwise.core.tables.columns import seconds_in, time_column
 from rivetwise.plugins.formats.grid import GridSource

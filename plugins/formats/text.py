@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from rivetwise import Block, InputError, ReadOptions, Source
-from rivetwise.core.contracts.tables import DecimalMark, Line
+from rivetwise import Block, DecimalMark, InputError, ReadOptions, Source
+from rivetwise.core.contracts.tables import Line
 from rivetwise.core.tables.cells import is_word, trimmed
 from rivetwise.core.tables.header import Header, find_header
 from rivetwise.plugins.formats.dialect import (

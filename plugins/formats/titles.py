@@ -2,10 +2,10 @@
 
 import re
 
+from rivetwise import quote
 from rivetwise.core.tables.cells import as_text, readings
 from rivetwise.core.tables.columns import is_counter
 from rivetwise.core.tables.header import Header
-from rivetwise.core.text import quote
 
 _SECONDS = {"s": 1.0, "sec": 1.0, "ms": 1e-3, "min": 60.0}
 _HERTZ = {"hz": 1.0, "khz": 1e3}

@@ -13,9 +13,8 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
-from rivetwise import Block, InputError, ReadOptions, Source
+from rivetwise import Block, InputError, ReadOptions, Source, suggest
 from rivetwise.core.contracts.tables import Cell, Line, PerCent
-from rivetwise.core.errors import suggest
 from rivetwise.core.tables.cells import is_number, trimmed
 from rivetwise.core.tables.header import find_header
 from rivetwise.plugins.formats import ods, xlsx

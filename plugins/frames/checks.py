@@ -4,9 +4,7 @@ import math
 from collections.abc import Iterable
 from itertools import islice
 
-from rivetwise import InputError
-from rivetwise.core.errors import Problems, suggest
-from rivetwise.core.text import quote
+from rivetwise import InputError, Problems, quote, suggest
 from rivetwise.plugins.frames.declarations import MemberKind
 from rivetwise.plugins.frames.parts import Parts
 

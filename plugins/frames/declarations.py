@@ -13,10 +13,9 @@ from pydantic import (
     model_validator,
 )
 
-from rivetwise import Declaration, File, Measure, Number, Position, Share
-from rivetwise.core.contracts.bridge import Name
+from rivetwise import Declaration, File, Measure, Name, Number, Position, Share, unit_factor
 from rivetwise.core.text import Text
-from rivetwise.core.units import split_quantity, unit_factor
+from rivetwise.core.units import split_quantity
 
 Area = Annotated[float, Field(gt=0, le=1e8), Measure("mm^2", "8000 mm^2")]
 SectionModulus = Annotated[float, Field(gt=0, le=1e12), Measure("mm^3", "5e6 mm^3")]

@@ -5,9 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from rivetwise import Array, Circle, Label, Outline, Sketch
+from rivetwise import Array, Circle, Label, Outline, Sketch, quote
 from rivetwise.core.contracts.figures import XY
-from rivetwise.core.text import quote
 from rivetwise.plugins.frames.parts import Parts
 
 ELEVATION = np.array([[1.0, 0, 0], [0, 0, 1]])

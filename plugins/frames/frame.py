@@ -6,8 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rivetwise import Array, Context, InputError, Listing, Note, Sketch
-from rivetwise.core.text import quote
+from rivetwise import Array, Context, InputError, Listing, Note, Sketch, quote
 from rivetwise.plugins.frames.building import DENSITY, POISSON, build_model
 from rivetwise.plugins.frames.checks import unknown
 from rivetwise.plugins.frames.declarations import CrossSection, FrameEntry

@@ -8,9 +8,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import create_model
 
-from rivetwise import Context, Declaration, InputError, Measure, Note
-from rivetwise.core.errors import Problems
-from rivetwise.core.text import quote, where_is
+from rivetwise import Context, Declaration, Elastic, InputError, Measure, Note, Problems, quote
+from rivetwise.core.text import where_is
 from rivetwise.core.units import split_quantity
 from rivetwise.plugins.frames.declarations import (
     FrameEntry,
@@ -19,7 +18,6 @@ from rivetwise.plugins.frames.declarations import (
     MemberRow,
     RowId,
 )
-from rivetwise.plugins.materials.properties import Elastic
 
 T = TypeVar("T")
 Joined = tuple[str, str, MemberKind]

@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rivetwise import Array, Listing, Value
-from rivetwise.core.text import quote
+from rivetwise import Array, Listing, Value, quote
 from rivetwise.plugins.frames.fibres import outer_fibres, stress_weights
 from rivetwise.plugins.frames.gauges import AT_ONCE
 from rivetwise.plugins.frames.loads import Track, Wheels

@@ -4,8 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from rivetwise import Declaration, Measure, Share
-from rivetwise.core.contracts.bridge import Name
+from rivetwise import Declaration, Measure, Name, Share
 from rivetwise.plugins.frames.fibres import Fibre
 
 

@@ -11,8 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rivetwise import Array, NotAssessable
-from rivetwise.core.text import quote
+from rivetwise import Array, NotAssessable, quote
 from rivetwise.plugins.frames.gauges import Gauges
 
 RESIDUAL = 1e-9

@@ -4,8 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from rivetwise import Array, InputError
-from rivetwise.core.text import quote
+from rivetwise import Array, InputError, quote
 from rivetwise.plugins.frames.declarations import FREEDOMS
 from rivetwise.plugins.frames.elements import Elements
 from rivetwise.plugins.frames.model import Indices, Model

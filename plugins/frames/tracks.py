@@ -5,8 +5,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from rivetwise import Array, InputError
-from rivetwise.core.text import quote
+from rivetwise import Array, InputError, quote
 from rivetwise.plugins.frames.checks import SHORTEST, unknown
 from rivetwise.plugins.frames.loads import DECIMALS, Track
 from rivetwise.plugins.frames.model import Indices, Model

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from rivetwise import Array, Note, Step, Value
-from rivetwise.core.contracts.working import Calculation
+from rivetwise import Array, Calculation, Note, Step, Value
 from rivetwise.plugins.frames.frame import Effect, Frame
 from rivetwise.plugins.frames.settings import Transient
 

@@ -20,7 +20,7 @@ from rivetwise import (
     StressMeaning,
     Value,
 )
-from rivetwise.plugins.counting import Residue, count_cycles
+from rivetwise.mechanics.fatigue import Residue, count_cycles
 from rivetwise.plugins.loadings.showing import equivalent_range_step, idle_notes, largest_shares
 
 GIVES = {

@@ -4,8 +4,8 @@ import re
 import unicodedata
 from collections.abc import Callable, Sequence
 
-from rivetwise import Column, InputError, Source
-from rivetwise.core.text import printable, quote
+from rivetwise import Column, InputError, Source, quote
+from rivetwise.core.text import printable
 from rivetwise.plugins.records.gauges import with_unit_from_name
 
 MOST_LISTED = 200

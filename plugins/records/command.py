@@ -5,9 +5,8 @@ from typing import Annotated
 
 import typer
 
-from rivetwise import ReadOptions
-from rivetwise.core.contracts.tables import DecimalMark
-from rivetwise.plugins.counting import Residue
+from rivetwise import DecimalMark, ReadOptions
+from rivetwise.mechanics.fatigue import Residue
 
 
 def _option(*names: str, says: str, metavar: str | None = "VALUE") -> object:

@@ -3,8 +3,7 @@
 import math
 from typing import Literal
 
-from rivetwise import InputError
-from rivetwise.core.text import quote
+from rivetwise import InputError, quote
 from rivetwise.core.units import split_quantity
 from rivetwise.plugins.records.gauges import Scale, quantity_of, scale_of
 

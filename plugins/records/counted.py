@@ -7,8 +7,8 @@ from typing import Literal
 import numpy as np
 
 from rivetwise import Array, InputError, Note
-from rivetwise.plugins.counting import CycleCounter, Cycles, Residue
-from rivetwise.plugins.counting.tally import IN_CLASSES, Tally
+from rivetwise.mechanics.fatigue import CycleCounter, Cycles, Residue
+from rivetwise.mechanics.fatigue.rainflow.tally import IN_CLASSES, Tally
 from rivetwise.plugins.records.drift import LONGEST_WINDOW, SHORTEST_WINDOW, without_drift
 from rivetwise.plugins.records.record import Record
 from rivetwise.plugins.records.survey import Progress, Survey

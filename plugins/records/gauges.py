@@ -5,8 +5,8 @@ import unicodedata
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from rivetwise import Column
-from rivetwise.core.units import split_quantity, unit_factor
+from rivetwise import Column, unit_factor
+from rivetwise.core.units import split_quantity
 
 _MICRO = "um/m uin/in ue ueps ustrain ustr ust microstrain microstrains microm/m ppm udef"
 _STRAINS = {

@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-from rivetwise import Block, InputError, ReadOptions, Source, TableFormat
+from rivetwise import Block, InputError, ReadOptions, Source, TableFormat, quote
 from rivetwise.core.contracts.tables import Clock
 from rivetwise.core.tables import open_source
-from rivetwise.core.text import printable, quote
+from rivetwise.core.text import printable
 from rivetwise.plugins.records.channels import choose_channel, columns_of
 from rivetwise.plugins.records.gauges import scale_of
 

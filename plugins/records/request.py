@@ -12,13 +12,12 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from rivetwise import InputError, Note, ReadOptions, Strength, TableFormat
+from rivetwise import InputError, Modulus, Note, ReadOptions, Strength, TableFormat, quote
 from rivetwise.core.files.inputs import matches_of
 from rivetwise.core.registry import load_registry
-from rivetwise.core.text import printable, quote
+from rivetwise.core.text import printable
 from rivetwise.core.units import split_quantity
-from rivetwise.plugins.counting import Cycles, Residue
-from rivetwise.plugins.materials.properties import Modulus
+from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.plugins.records.conversion import reading_scale, stress_per_reading, zero_reading
 from rivetwise.plugins.records.counted import Counting, count_record
 from rivetwise.plugins.records.gauges import Scale, quantity_of, scale_of

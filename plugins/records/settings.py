@@ -4,10 +4,18 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from rivetwise import Duration, File, Measure, Number, Rate, Strength, StressMeaning
-from rivetwise.core.contracts.tables import DecimalMark
-from rivetwise.plugins.counting import Residue
-from rivetwise.plugins.materials.properties import Modulus
+from rivetwise import (
+    DecimalMark,
+    Duration,
+    File,
+    Measure,
+    Modulus,
+    Number,
+    Rate,
+    Strength,
+    StressMeaning,
+)
+from rivetwise.mechanics.fatigue import Residue
 
 SampleRate = Annotated[float, Field(gt=0), Measure("Hz", "100 Hz")]
 Window = Annotated[float, Field(gt=0), Measure("s", "10 min")]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rivetwise import Note, Value
-from rivetwise.plugins.counting import Cycles
+from rivetwise.mechanics.fatigue import Cycles
 
 MOST_BARS = 15
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rivetwise import Array, Case, MissingFact, Note, Spectrum
-from rivetwise.plugins.section.stress import DetailStress
+from rivetwise import Array, Case, DetailStress, MissingFact, Note, Spectrum
 from rivetwise.plugins.sn.settings import SnSettings
 
 DECIMALS = 7

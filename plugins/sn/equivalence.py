@@ -16,9 +16,9 @@ from rivetwise import (
     Sheet,
     Strength,
     Value,
+    detail_stress,
     years_between,
 )
-from rivetwise.plugins.section.stress import detail_stress
 from rivetwise.plugins.sn.curve import Category, Slope
 from rivetwise.plugins.sn.settings import PartialFactor
 from rivetwise.plugins.sn.terms import mpa, years

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rivetwise import Array, Axis, Figure, Marker, Plot, Series, Spectrum
-from rivetwise.plugins.section.stress import NetSectionFacts
+from rivetwise.common.stress import NetSectionFacts
 from rivetwise.plugins.sn.curve import Curve
 from rivetwise.plugins.sn.damage import Damage
 from rivetwise.plugins.sn.sketch import net_section

@@ -5,8 +5,19 @@ from dataclasses import replace
 from datetime import date
 from functools import partial
 
-from rivetwise import Analysis, Case, Declaration, Listing, NotAssessable, Note, Spectrum, Value
-from rivetwise.plugins.section.stress import DetailStress, detail_stress, plate_with_holes
+from rivetwise import (
+    Analysis,
+    Case,
+    Declaration,
+    DetailStress,
+    Listing,
+    NotAssessable,
+    Note,
+    Spectrum,
+    Value,
+    detail_stress,
+)
+from rivetwise.common.stress import plate_with_holes
 from rivetwise.plugins.sn import figures, listings, working
 from rivetwise.plugins.sn.ageing import Continuous, Life, Yearly
 from rivetwise.plugins.sn.curve import build_curve

@@ -5,8 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from rivetwise import Declaration, Factor, Number, Share, Strength
-from rivetwise.core.errors import suggest
+from rivetwise import Declaration, Factor, Number, Share, Strength, suggest
 from rivetwise.plugins.sn.curve import Branch, Category, CycleCount
 
 PartialFactor = Annotated[Factor, Field(ge=0.1, le=10)]

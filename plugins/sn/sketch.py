@@ -1,7 +1,7 @@
 """The net section, to scale."""
 
 from rivetwise import Circle, Dimension, Outline, Sketch
-from rivetwise.plugins.section.stress import NetSectionFacts
+from rivetwise.common.stress import NetSectionFacts
 
 
 def net_section(plate: NetSectionFacts) -> Sketch:

@@ -8,9 +8,9 @@ from rivetwise import Command, DamageModel, hookimpl
 
 @hookimpl
 def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
+    from rivetwise import FatigueProperties
     from rivetwise.plugins.strain_life import model
     from rivetwise.plugins.strain_life.life import SOURCE
-    from rivetwise.plugins.strain_life.properties import FatigueProperties
 
     yield DamageModel(
         name="strain-life",

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rivetwise import Axis, Marker, Plot, Series
+from rivetwise.mechanics.fatigue.notch import NotchCycles
 from rivetwise.plugins.strain_life.life import Life
-from rivetwise.plugins.strain_life.notch import NotchCycles
 
 MOST_CYCLES_DRAWN = 30
 _ANGLE = re.compile(r"(-?\d+(?:\.\d+)?)\s*°")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rivetwise import Point
-from rivetwise.plugins.strain_life.notch import NotchCycles
+from rivetwise.mechanics.fatigue.notch import NotchCycles
 
 SOURCE = (
     "Liu, Correia, Carvalho, Mourão, de Jesus, Calçada and Berto, Global-local fatigue assessment "

@@ -7,8 +7,8 @@ from datetime import date
 from functools import partial
 
 from rivetwise import Loading, NotAssessable, Spectrum
+from rivetwise.mechanics.fatigue.notch import NotchCycles
 from rivetwise.plugins.strain_life.life import Life
-from rivetwise.plugins.strain_life.notch import NotchCycles
 
 LARGEST_MARGIN = 10.0
 """The search ends here, so this margin means "at least"."""

@@ -13,7 +13,9 @@ from rivetwise import (
     Array,
     Case,
     Declaration,
+    DetailStress,
     Factor,
+    FatigueProperties,
     Measure,
     MissingFact,
     NotAssessable,
@@ -22,13 +24,13 @@ from rivetwise import (
     Point,
     Spectrum,
     Value,
+    detail_stress,
 )
-from rivetwise.plugins.section.stress import DetailStress, detail_stress
+from rivetwise.mechanics import OutOfRange
+from rivetwise.mechanics.fatigue.notch import Given, MeanStress, NotchCycles
 from rivetwise.plugins.strain_life import figures, working
 from rivetwise.plugins.strain_life.life import Life
 from rivetwise.plugins.strain_life.margin import Margin, least_margin, traffic_years
-from rivetwise.plugins.strain_life.notch import Given, MeanStress, NotchCycles
-from rivetwise.plugins.strain_life.properties import FatigueProperties
 
 FEWEST_CYCLES = 100
 NOTABLE_LIFT = 10.0
@@ -137,6 +139,13 @@ def _occurring(spectrum: Spectrum, scale: float) -> Spectrum:
 
 
 def run(case: Case, facts: NotchFacts, settings: StrainLifeSettings) -> Analysis:
+    try:
+        return _analysis(case, facts, settings)
+    except OutOfRange as error:
+        raise NotAssessable(str(error)) from error
+
+
+def _analysis(case: Case, facts: NotchFacts, settings: StrainLifeSettings) -> Analysis:
     stress = detail_stress(case, "gross-or-local")
     loading = stress.loading
     if loading.points and loading.periods:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from rivetwise import Case, Listing, Sheet, Step, Value, years_between
+from rivetwise.mechanics.fatigue.notch import NotchCycles
 from rivetwise.plugins.strain_life.life import Life
 from rivetwise.plugins.strain_life.margin import LARGEST_MARGIN, Margin
-from rivetwise.plugins.strain_life.notch import NotchCycles
 
 MOST_GROUPS_LISTED = 40
 

@@ -6,8 +6,7 @@ from typing import Any
 
 import yaml
 
-from rivetwise import Mix, SpreadLoad, Vehicle
-from rivetwise.core.units import DAYS_A_YEAR, unit_factor
+from rivetwise import DAYS_A_YEAR, Mix, SpreadLoad, Vehicle, unit_factor
 
 Entry = Mapping[str, Any]
 

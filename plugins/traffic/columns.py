@@ -4,10 +4,8 @@ import math
 import re
 from collections.abc import Sequence
 
-from rivetwise import Column, InputError
-from rivetwise.core.errors import suggest
-from rivetwise.core.text import quote
-from rivetwise.core.units import parse_unit, unit_factor
+from rivetwise import Column, InputError, quote, suggest, unit_factor
+from rivetwise.core.units import parse_unit
 
 GRAVITY = 9806.65
 """Standard gravity [mm/s²], and so the newtons in a tonne's weight."""

@@ -19,8 +19,8 @@ from rivetwise import (
     Step,
     Value,
     Vehicle,
+    unit_factor,
 )
-from rivetwise.core.units import unit_factor
 
 METRE = 1000.0
 Amplification = Annotated[float, Field(ge=1, le=5), Measure("", "1.15")]

@@ -13,13 +13,13 @@ from rivetwise import (
     Force,
     InputError,
     Mix,
+    Name,
     Note,
     Rate,
     Span,
     Speed,
     Vehicle,
 )
-from rivetwise.core.contracts.bridge import Name
 from rivetwise.core.contracts.vehicles import Sourced
 
 MOST_AXLES = 2000

@@ -6,8 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rivetwise import Context, InputError, Listing, Loading, Note, Spectrum, Value
-from rivetwise.core.contracts.working import Calculation
+from rivetwise import Calculation, Context, InputError, Listing, Loading, Note, Spectrum, Value
 from rivetwise.plugins.traffic.dynamics import ByImpact
 from rivetwise.plugins.traffic.meeting import Event, alone, on_two_tracks
 from rivetwise.plugins.traffic.reference import reference_values

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from rivetwise.plugins.counting import Cycles, Residue
+from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.plugins.traffic.lines import Line, added
 from rivetwise.plugins.traffic.passage import count_passage, cubes
 from rivetwise.plugins.traffic.running import Passage

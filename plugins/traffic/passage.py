@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from rivetwise import Array, SpreadLoad, Vehicle
-from rivetwise.plugins.counting import Cycles, Residue, count_cycles
+from rivetwise.mechanics.fatigue import Cycles, Residue, count_cycles
 from rivetwise.plugins.traffic.lines import Line, Side, interleaved
 
 TICKS_PER_MM = 1000

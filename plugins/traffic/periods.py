@@ -20,15 +20,15 @@ from rivetwise import (
     Loading,
     Marker,
     Measure,
+    Name,
     Note,
     Period,
     Plot,
     Series,
     Value,
     Year,
+    calendar_year,
 )
-from rivetwise.core.contracts.bridge import Name
-from rivetwise.core.contracts.loading import calendar_year
 from rivetwise.plugins.traffic.loading import GIVES as OF_TRAFFIC
 
 FASTEST_GROWTH = 0.25

@@ -6,8 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rivetwise import Context, Note, Step, Value, Vehicle
-from rivetwise.core.contracts.working import Calculation
+from rivetwise import Calculation, Context, Note, Step, Value, Vehicle
 from rivetwise.plugins.traffic.dynamics import Dynamics, UnknownLength
 from rivetwise.plugins.traffic.fleet import named, source_notes
 from rivetwise.plugins.traffic.passage import extremes

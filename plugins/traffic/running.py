@@ -14,6 +14,7 @@ from rivetwise import (
     InputError,
     Listing,
     Mix,
+    Name,
     Note,
     Share,
     Span,
@@ -21,10 +22,9 @@ from rivetwise import (
     Step,
     Value,
     Vehicle,
+    unit_factor,
 )
-from rivetwise.core.contracts.bridge import Name
-from rivetwise.core.units import unit_factor
-from rivetwise.plugins.counting import Residue
+from rivetwise.mechanics.fatigue import Residue
 from rivetwise.plugins.traffic.dynamics import DynamicFactor, Dynamics, Site, metres
 from rivetwise.plugins.traffic.fleet import Fleet, Flow, flows_of, source_notes
 from rivetwise.plugins.traffic.lines import Line

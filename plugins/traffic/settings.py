@@ -4,8 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from rivetwise import Declaration, Factor, Number, Rate, Share, Strength
-from rivetwise.core.contracts.bridge import Name
+from rivetwise import Declaration, Factor, Name, Number, Rate, Share, Strength
 from rivetwise.core.contracts.loading import Effect
 from rivetwise.plugins.frames.settings import FrameInfluence, Transient
 from rivetwise.plugins.traffic.dynamics import DynamicFactor
@@ -13,7 +12,7 @@ from rivetwise.plugins.traffic.fleet import Fleet
 from rivetwise.plugins.traffic.influence import Continuous, SimpleSpan
 from rivetwise.plugins.traffic.running import Direction, Traffic
 from rivetwise.plugins.traffic.tabulated import Tabulated
-from rivetwise.plugins.traffic.weighed.settings import WeighInMotion
+from rivetwise.plugins.traffic.wim.settings import WeighInMotion
 
 InfluenceSettings = Annotated[
     SimpleSpan | Continuous | Tabulated | FrameInfluence, Field(discriminator="type")

@@ -7,13 +7,22 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from rivetwise import Array, Context, Declaration, File, InputError, Measure, Note, Step
-from rivetwise.core.contracts.bridge import Name
-from rivetwise.core.contracts.tables import Table
-from rivetwise.core.errors import Problems
-from rivetwise.core.text import quote
+from rivetwise import (
+    Array,
+    Context,
+    Declaration,
+    File,
+    InputError,
+    Measure,
+    Modulus,
+    Name,
+    Note,
+    Problems,
+    Step,
+    Table,
+    quote,
+)
 from rivetwise.core.units import LARGEST_NUMBER
-from rivetwise.plugins.materials.properties import Modulus
 from rivetwise.plugins.traffic.columns import column_factor, find_column
 from rivetwise.plugins.traffic.dynamics import metres
 from rivetwise.plugins.traffic.influence import Influence, SectionModulus, per_kilonewton

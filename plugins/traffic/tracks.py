@@ -14,7 +14,7 @@ from rivetwise.plugins.traffic.lines import Line
 from rivetwise.plugins.traffic.running import Run, run_vehicles
 from rivetwise.plugins.traffic.settings import TrafficSettings
 from rivetwise.plugins.traffic.tabulated import Tabulated
-from rivetwise.plugins.traffic.weighed.result import Weighed
+from rivetwise.plugins.traffic.wim.result import Weighed
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +92,7 @@ def _load(settings: TrafficSettings, context: Context, first_span: float | None)
                 field="weigh_in_motion",
             )
         # It brings polars and numba, which take longer to load than most assessments take.
-        from rivetwise.plugins.traffic.weighed.survey import run_weighed
+        from rivetwise.plugins.traffic.wim.survey import run_weighed
 
         with _under("weigh_in_motion"):
             weighed = run_weighed(table, settings, influence.line, track.site, context)

@@ -3,6 +3,7 @@ format: 1
 id: every-detail
 title: Yield, what is on record, and what follows a failure
 version: "1"
+methods: [visual, hands-on, magnetic-particle, ultrasound, radiography]
 parameters:
   condition_limits:
     value: {attention: 4, fail: 2}

@@ -14,7 +14,7 @@ import pytest
 from pypdf import PdfReader
 
 ROOT = Path(__file__).parents[2]
-SHIPPED = ("core", "plugins", "rulesets", "templates")
+SHIPPED = ("api", "common", "core", "mechanics", "plugins", "rulesets", "templates")
 lowest_versions = runpy.run_path(str(ROOT / "tools" / "lowest_versions.py"))["lowest_versions"]
 
 

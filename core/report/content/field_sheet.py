@@ -7,13 +7,12 @@ from datetime import date
 
 from pydantic.fields import FieldInfo
 
-from rivetwise.core.fields import Declaration, Measure
+from rivetwise.core.fields import Declaration, Measure, unwrap
 from rivetwise.core.files.listed import listed_facts
 from rivetwise.core.registry import load_registry
 from rivetwise.core.report.content.inspections import Planned, due_text
 from rivetwise.core.report.phrases import sentence, words
 from rivetwise.core.report.printer import Printer
-from rivetwise.core.vocabulary import unwrap
 
 INSPECTIONS = "inspections"
 FEWEST_UNDER_A_HEADING = 10

@@ -7,11 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from rivetwise import Array, Column, InputError
-from rivetwise.core.contracts.tables import Table
-from rivetwise.core.errors import Problems, suggest
+from rivetwise import Array, Column, InputError, Problems, Table, quote, suggest
 from rivetwise.core.tables.cells import is_unit
-from rivetwise.core.text import quote
 from rivetwise.core.units import LARGEST_NUMBER
 from rivetwise.plugins.records.gauges import quantity_of, scale_of
 

@@ -8,13 +8,12 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise import Array, Axis, InputError, Plot, Series
-from rivetwise.core.text import quote
+from rivetwise import Array, Axis, InputError, Plot, Series, quote
+from rivetwise.common.properties import Cyclic, StrainLife
+from rivetwise.mechanics.fatigue.strain_life import CyclicCurve, StrainLifeCurve
 from rivetwise.plugins.records.gauges import scale_of
-from rivetwise.plugins.strain_life.curves import CyclicCurve, StrainLifeCurve
 from rivetwise.plugins.strain_life.fitting.columns import MODULI_OF_IRONS, Readings
 from rivetwise.plugins.strain_life.fitting.fitted import FEWEST_POINTS, Fitted, checked, power_law
-from rivetwise.plugins.strain_life.properties import Cyclic, StrainLife
 
 LEAST_PLASTIC = 5e-4
 """A smaller plastic amplitude is mostly the error of two larger numbers."""

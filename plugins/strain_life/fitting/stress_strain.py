@@ -6,7 +6,8 @@ from itertools import pairwise
 import numpy as np
 
 from rivetwise import Array, Axis, Declaration, InputError, Plot, Series
-from rivetwise.plugins.strain_life.curves import CyclicCurve
+from rivetwise.common.properties import Cyclic
+from rivetwise.mechanics.fatigue.strain_life import CyclicCurve
 from rivetwise.plugins.strain_life.fitting.columns import MODULI_OF_IRONS, Readings
 from rivetwise.plugins.strain_life.fitting.fitted import (
     FEWEST_POINTS,
@@ -15,7 +16,6 @@ from rivetwise.plugins.strain_life.fitting.fitted import (
     power_law,
     straight_line,
 )
-from rivetwise.plugins.strain_life.properties import Cyclic
 
 PROOF_STRAIN = 0.002
 LEAST_PLASTIC = 0.001

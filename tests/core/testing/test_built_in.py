@@ -22,7 +22,7 @@ CATMAN = (
     "Time;SG1\ns;MPa\n\n0;1,5;\n1;2,5;\n"
 )
 SLOW_EXAMPLE = "global-local"
-SMALL_JOINT = runpy.run_path(str(ROOT / "tests/plugins/submodel/conftest.py"))["TRUSS"]
+SMALL_JOINT = runpy.run_path(str(ROOT / "tests/plugins/frames/joints/conftest.py"))["TRUSS"]
 SCREENED = """
 ruleset:
   extends: eurocode-rail

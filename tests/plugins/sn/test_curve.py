@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from rivetwise import InputError
-from rivetwise.plugins.counting import count_cycles
+from rivetwise.mechanics.fatigue.rainflow import count_cycles
 from rivetwise.plugins.sn.curve import Branch, build_curve
 from rivetwise.plugins.sn.cycles import counted_ranges
 

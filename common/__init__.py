@@ -1,0 +1,1 @@
+"""The declarations and helpers that several plugins share. They import them from `rivetwise`."""

@@ -1,0 +1,225 @@
+"""From a loading's stress to a detail's: its factor, its section loss, its basis, its dead load."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+import numpy as np
+from pydantic import Field
+
+from rivetwise import (
+    Array,
+    Case,
+    Declaration,
+    Factor,
+    InputError,
+    Length,
+    Loading,
+    MissingFact,
+    Note,
+    Spectrum,
+    Step,
+    Stress,
+    Value,
+)
+from rivetwise.common.surveys import LossFacts, loss_factor, loss_step, section_loss
+from rivetwise.core.contracts.slips import require_word
+
+
+class StressFacts(Declaration):
+    stress_factor: Factor = 1.0
+    """Scales the loading's stress to this detail."""
+
+
+class DeadLoadFacts(Declaration):
+    dead_stress: Stress | None = None
+    """The gross stress from permanent load, tension positive. Compression earns credit only
+    where this is stated."""
+
+
+class NetSectionFacts(Declaration):
+    width: Length
+    """The plate's width, across the stress."""
+    hole_diameter: Length
+    """The rivet's hole, which a net stress leaves out of the width."""
+    holes: int = Field(1, ge=0, le=1000)
+    """The holes in one cross-section."""
+
+
+class SectionFacts(NetSectionFacts, LossFacts, DeadLoadFacts, StressFacts):
+    """All the facts that `detail_stress` reads."""
+
+
+class PlateFacts(Declaration):
+    width: Length | None = None
+    hole_diameter: Length | None = None
+    holes: int = 1
+
+
+class HeadFacts(Declaration):
+    head_diameter: Length | None = None
+
+
+Wanted = Literal["gross", "net", "net-or-gross", "gross-or-local"]
+
+
+@dataclass(frozen=True)
+class DetailStress:
+    """A loading as one detail feels it."""
+
+    loading: Loading
+    scale: float
+    """Multiplies each of the loading's stresses."""
+    dead_scale: float
+    """Multiplies a gross dead stress."""
+    working: tuple[Step, ...]
+
+    def ranges(self, spectrum: Spectrum) -> Array:
+        return spectrum.ranges * self.scale
+
+    def extremes(self, spectra: Iterable[Spectrum]) -> tuple[float, float]:
+        """Return the traffic's least and greatest stress. Unknown means may be of either sign."""
+        low = high = 0.0
+        for spectrum in spectra:
+            if spectrum.means is None:
+                low, high = min(low, -spectrum.max_range), max(high, spectrum.max_range)
+            else:
+                occurs, half = spectrum.counts > 0, spectrum.ranges / 2
+                low = float(np.min(spectrum.means - half, where=occurs, initial=low))
+                high = float(np.max(spectrum.means + half, where=occurs, initial=high))
+        return low * self.scale, high * self.scale
+
+    def dead_stress(self, case: Case) -> float | None:
+        """Return the stated dead stress, or else the one that the loading's own model gives."""
+        dead = case.facts(DeadLoadFacts).dead_stress
+        if dead is None and self.loading.dead_stress is not None:
+            dead = self.loading.dead_stress * case.facts(StressFacts).stress_factor
+            if "section-loss" in self.loading.includes:
+                dead /= loss_factor(section_loss(case))
+        return None if dead is None else dead * self.dead_scale
+
+    def means(self, case: Case, spectrum: Spectrum, dead_factor: float = 1.0) -> Array:
+        """Return each cycle's mean with the dead stress, which `dead_factor` takes to a notch.
+
+        Credit for compression needs known means and a stated dead stress. Without both, every
+        cycle is lifted until it is wholly tensile.
+        """
+        dead = self.dead_stress(case)
+        amplitudes = self.ranges(spectrum) / 2
+        if spectrum.means is None:
+            case.note(_wholly_tensile("the loading's mean stresses are not known"))
+            return amplitudes + max(dead or 0.0, 0.0) * dead_factor
+        if dead is None:
+            case.note(_wholly_tensile("no dead_stress is stated"))
+            return np.maximum(spectrum.means * self.scale, amplitudes)
+        return spectrum.means * self.scale + dead * dead_factor
+
+
+def _wholly_tensile(reason: str) -> Note:
+    return Note("assumption", f"Every cycle counts as wholly tensile, since {reason}.")
+
+
+def detail_stress(case: Case, basis: Wanted) -> DetailStress:
+    """Return the detail's stress on the basis that a model needs, or refuse.
+
+    With `net-or-gross`, it is net if the detail states a width and a hole. With `gross-or-local`, a
+    stress at the notch stays there: see `loading.basis`.
+    """
+    require_word("the basis", basis, get_args(Wanted))
+    loading = case.loading
+    local = loading.basis not in ("gross", "net")
+    if local and basis != "gross-or-local":
+        raise InputError(
+            f"this analysis needs the stress on the {basis.replace('-', ' ')} section, but the "
+            f"loading's basis is {loading.basis}; give the detail a gross or net loading",
+            field="loading",
+        )
+    stress = stress_from(loading, case, basis)
+    _warn_above_yield(case, stress.scale * loading.spectrum.max_range, local)
+    return stress
+
+
+def stress_from(loading: Loading, case: Case, basis: Wanted) -> DetailStress:
+    plate = None
+    if basis == "net-or-gross":
+        plate, basis = plate_with_holes(case), "net"
+    elif loading.basis in ("gross", "net") and "net" in (basis, loading.basis):
+        plate = case.facts(NetSectionFacts)
+    factors = {"k_s": case.facts(StressFacts).stress_factor}
+    working: list[Step] = []
+    dead_scale = 1.0
+    if loss := section_loss(case):
+        dead_scale = loss_factor(loss)
+        if "section-loss" in loading.includes:
+            case.note(Note("note", "The loading includes the section loss, so it is not added."))
+        else:
+            factors["k_c"] = dead_scale
+            working.append(loss_step(loss))
+    if plate:
+        net = net_section_step(plate)
+        ratio = float(net.result.value)
+        dead_scale *= ratio if basis == "net" else 1
+        if basis != loading.basis:
+            working.append(net)
+            factors["k_n" if basis == "net" else "/k_n"] = ratio
+    working += _product(factors)
+    scale = float(working[-1].result.value) if working else 1.0
+    return DetailStress(loading, scale, dead_scale, tuple(working))
+
+
+def plate_with_holes(case: Case) -> NetSectionFacts | None:
+    """A hole whose size is left out is no larger than its rivet's head."""
+    plate = case.facts(PlateFacts)
+    hole = plate.hole_diameter
+    if hole is None:
+        with suppress(MissingFact):  # A ruleset may assume the head from the hole.
+            hole = case.facts(HeadFacts).head_diameter
+    if plate.width and hole:
+        return NetSectionFacts(width=plate.width, hole_diameter=hole, holes=plate.holes)
+    text = "No hole is deducted from the section, since no width and hole_diameter are stated."
+    case.note(Note("assumption", text))
+    return None
+
+
+def net_section_step(plate: NetSectionFacts) -> Step:
+    net_width = plate.width - plate.holes * plate.hole_diameter
+    if net_width <= 0:
+        raise InputError(
+            f"{plate.holes} × {plate.hole_diameter:g} mm of holes leave nothing of a width of "
+            f"{plate.width:g} mm",
+            field="hole_diameter",
+        )
+    return Step(
+        "Gross to net section",
+        "k_n",
+        Value(plate.width / net_width),
+        r"\frac{[[W]]}{[[W]] - [[n]] \cdot [[d_0]]}",
+        {"W": Value(plate.width, "mm"), "n": Value(plate.holes)}
+        | {"d_0": Value(plate.hole_diameter, "mm")},
+    )
+
+
+def _product(factors: dict[str, float]) -> list[Step]:
+    """A symbol that starts with a stroke divides."""
+    if factors == {"k_s": 1}:
+        return []
+    scale, formula, terms = 1.0, "", {}
+    for written, factor in factors.items():
+        symbol = written.removeprefix("/")
+        scale *= factor if symbol == written else 1 / factor
+        joint = " / " if symbol != written else r" \cdot " if formula else ""
+        formula += f"{joint}[[{symbol}]]"
+        terms[symbol] = Value(factor)
+    return [Step("Factor on the loading's stress", "k", Value(scale), formula, terms)]
+
+
+def _warn_above_yield(case: Case, largest_range: float, local: bool) -> None:
+    """A nominal range above yield is most often a wrong unit or a spike in a record."""
+    strength = None if local else case.peek_material("yield_strength")
+    if strength and largest_range > strength:
+        text = (
+            f"The largest stress range, {largest_range:.4g} MPa, is above the yield strength of "
+            f"{strength:.4g} MPa. Check the loading's unit, and look for spikes."
+        )
+        case.note(Note("warning", text))

@@ -1,0 +1,82 @@
+"""The `rust-survey` policy: measure again well before a forecast meets its limit."""
+
+import math
+from datetime import date
+from typing import Annotated
+
+from pydantic import Field
+
+from rivetwise import (
+    Case,
+    Declaration,
+    Duration,
+    InputError,
+    Measure,
+    Nothing,
+    Plan,
+    Step,
+    Value,
+    years_between,
+)
+from rivetwise.plugins.corrosion.outlook import Surveyed
+
+METHOD = "survey"
+
+
+class SurveySettings(Declaration):
+    safety_factor: Annotated[float, Field(ge=1), Measure("", "2")]
+    """Divides the time from the last survey to the limit."""
+    longest_interval: Duration
+
+
+def plan(case: Case, _: Nothing, settings: SurveySettings) -> Plan:
+    handed = [analysis.handover for analysis in case.analyses().values()]
+    if not (surveys := [one for one in handed if isinstance(one, Surveyed)]):
+        raise InputError(
+            "rust-survey needs a forecast; give it `for: corrosion is defined`, or the like"
+        )
+    first = min(surveys, key=lambda one: _urgency(one, settings))
+    left, interval = _time_left(first), _interval(first, settings)
+    terms = {"t": Value(left, "year"), r"\gamma": Value(settings.safety_factor)}
+    terms["T_{max}"] = Value(settings.longest_interval, "year")
+    formula = r"\min([[t]] / [[\gamma]]; \; [[T_{max}]])" if math.isfinite(left) else ""
+    source = case.source_of("safety_factor", "longest_interval")
+    return Plan(
+        interval=interval,
+        method=METHOD,
+        accepts=(),
+        entered_in="surveys",
+        since=first.last.date,
+        reason=_reason(first, settings),
+        look_for=f"Measure {', and '.join(one.subject.where for one in surveys)}.",
+        working=[
+            Step("Time between surveys", "T", Value(interval, "year"), formula, terms, source)
+        ],
+    )
+
+
+def _time_left(survey: Surveyed) -> float:
+    """From the last survey to the limit."""
+    if (outlook := survey.outlook) is None:
+        return math.inf
+    return max(outlook.time - years_between(outlook.growth.today, survey.last.date), 0.0)
+
+
+def _interval(survey: Surveyed, settings: SurveySettings) -> float:
+    return min(_time_left(survey) / settings.safety_factor, settings.longest_interval)
+
+
+def _urgency(survey: Surveyed, settings: SurveySettings) -> tuple[float, float]:
+    due = years_between(date.min, survey.last.date) + _interval(survey, settings)
+    return due, _time_left(survey)
+
+
+def _reason(survey: Surveyed, settings: SurveySettings) -> str:
+    name = survey.subject.name
+    if (outlook := survey.outlook) is None:
+        return f"The {name} has no known rate, so the longest interval holds."
+    if not _time_left(survey):
+        return f"The {name} has reached its limit."
+    if _interval(survey, settings) == settings.longest_interval:
+        return f"The {name} is far from its limit, so the longest interval holds."
+    return f"The {name} is forecast to reach its limit on {outlook.growth.date_at(outlook.time)}."
