@@ -26,7 +26,6 @@ from rivetwise.core.contracts.growth import GrowthLaw
 from rivetwise.core.contracts.influence import InfluenceType
 from rivetwise.core.contracts.loading import (
     Loading,
-    LoadingType,
     Period,
     Point,
     Spectrum,
@@ -42,15 +41,9 @@ from rivetwise.core.contracts.model import (
     DamageModel,
     FactSet,
     InspectionPolicy,
+    LoadingType,
     Plan,
     Relief,
-)
-from rivetwise.core.contracts.results import (
-    AnalysisResult,
-    DetailResult,
-    Finding,
-    PlannedInspection,
-    Result,
 )
 from rivetwise.core.contracts.tables import (
     Block,
@@ -108,29 +101,30 @@ if TYPE_CHECKING:
         Yielding,
     )
     from rivetwise.common.stress import DetailStress, SectionFacts, detail_stress
-    from rivetwise.core.engine.assessment import assess
+    from rivetwise.core.assessing import Result, assess
+    from rivetwise.core.result.model import (
+        AnalysisResult,
+        DetailResult,
+        Finding,
+        PlannedInspection,
+        Remedy,
+    )
     from rivetwise.mechanics.fatigue import Cycles, count_cycles
 else:
-    # These wait until they are asked for: some import this module, and the engine is slow to.
+    # These wait until they are asked for, as they are slow to import.
     _ON_DEMAND = {
-        "assess": "rivetwise.core.engine.assessment",
-        "Cycles": "rivetwise.mechanics.fatigue",
-        "count_cycles": "rivetwise.mechanics.fatigue",
-        "DetailStress": "rivetwise.common.stress",
-        "SectionFacts": "rivetwise.common.stress",
-        "detail_stress": "rivetwise.common.stress",
-        "Elastic": "rivetwise.common.properties",
-        "FatigueProperties": "rivetwise.common.properties",
-        "MetalProperties": "rivetwise.common.properties",
-        "Modulus": "rivetwise.common.properties",
-        "Tensile": "rivetwise.common.properties",
-        "Yielding": "rivetwise.common.properties",
+        "core.assessing": "Result assess",
+        "core.result.model": "AnalysisResult DetailResult Finding PlannedInspection Remedy",
+        "common.properties": "Elastic FatigueProperties MetalProperties Modulus Tensile Yielding",
+        "common.stress": "DetailStress SectionFacts detail_stress",
+        "mechanics.fatigue": "Cycles count_cycles",
     }
 
     def __getattr__(name: str) -> object:
-        if name not in _ON_DEMAND:
-            raise AttributeError(f"module 'rivetwise' has no attribute {name!r}")
-        return getattr(import_module(_ON_DEMAND[name]), name)
+        for module, names in _ON_DEMAND.items():
+            if name in names.split():
+                return getattr(import_module(f"rivetwise.{module}"), name)
+        raise AttributeError(f"module 'rivetwise' has no attribute {name!r}")
 
 
 __all__ = [
@@ -207,6 +201,7 @@ __all__ = [
     "Rate",
     "ReadOptions",
     "Relief",
+    "Remedy",
     "Resources",
     "Result",
     "Row",

@@ -24,7 +24,7 @@ from rivetwise import (
     Value,
 )
 from rivetwise.common.surveys import LossFacts, loss_factor, loss_step, section_loss
-from rivetwise.core.contracts.slips import require_word
+from rivetwise.core.contracts.type_checks import require_word
 
 
 class StressFacts(Declaration):

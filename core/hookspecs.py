@@ -15,9 +15,8 @@ from rivetwise.core.contracts.extras import Command, Resources
 from rivetwise.core.contracts.geometry import Geometry
 from rivetwise.core.contracts.growth import GrowthLaw
 from rivetwise.core.contracts.influence import InfluenceType
-from rivetwise.core.contracts.loading import LoadingType
 from rivetwise.core.contracts.material import Material
-from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy
+from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy, LoadingType
 from rivetwise.core.contracts.tables import TableFormat
 from rivetwise.core.contracts.vehicles import Mix, Vehicle
 

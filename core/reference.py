@@ -9,18 +9,19 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from rivetwise.core.contracts.loading import LOADING_VALUES, LoadingType
+from rivetwise.core.contracts.loading import LOADING_VALUES
 from rivetwise.core.contracts.material import Material
+from rivetwise.core.contracts.model import LoadingType
 from rivetwise.core.contracts.vehicles import Vehicle
 from rivetwise.core.engine.materials import MaterialBasics, Materials
-from rivetwise.core.engine.trail import in_words
+from rivetwise.core.engine.provenance import in_words
 from rivetwise.core.errors import InputError, suggest
 from rivetwise.core.fields import Measure
+from rivetwise.core.files.free_values import plain_of
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import KINDS, Registry
 from rivetwise.core.rules.resolve import Ruleset, resolve_ruleset
-from rivetwise.core.rules.values import plain_of
 from rivetwise.core.text import quote
 
 _BY_PLURAL = {kind.plural: record for record, kind in KINDS.items()}

@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from importlib.metadata import entry_points, version
@@ -17,9 +18,8 @@ from rivetwise.core.contracts.extras import Command, Resources
 from rivetwise.core.contracts.geometry import Geometry
 from rivetwise.core.contracts.growth import GrowthLaw
 from rivetwise.core.contracts.influence import InfluenceType
-from rivetwise.core.contracts.loading import LoadingType
 from rivetwise.core.contracts.material import Material
-from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy
+from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy, LoadingType
 from rivetwise.core.contracts.tables import TableFormat
 from rivetwise.core.contracts.vehicles import Mix, Vehicle
 from rivetwise.core.errors import InputError, PluginError, suggest
@@ -74,6 +74,7 @@ class Registry:
     ) -> None:
         self._records: dict[type, dict[str, Any]] = {kind: {} for kind in kinds}
         self._providers: dict[int, Provider] = {}
+        self._favoured: Collection[Provider] = ()
         self._outsiders: dict[str, Provider] = {}
         """By the name of its top package, each plugin that is not built in."""
         for provider, plugin in plugins:
@@ -131,7 +132,36 @@ class Registry:
 
     def own_first(self, records: Iterable[T]) -> list[T]:
         """Where the first counts, installing a plugin must not change what is built in."""
-        return sorted(records, key=lambda one: self.provider_of(one).package != OWN_PACKAGE)
+
+        def rank(record: T) -> tuple[bool, bool]:
+            provider = self.provider_of(record)
+            return provider.package != OWN_PACKAGE, provider not in self._favoured
+
+        return sorted(records, key=rank)
+
+    @cached_property
+    def clashes(self) -> Mapping[Provider, str]:
+        """The plugins that give a fact or a property a second meaning, each with the reason."""
+        found = self.facts.clashes | self.properties.clashes
+        described = ((one, self._describe(one)) for one in (self.records if found else ()))
+        return {self.provider_of(one): found[words] for one, words in described if words in found}
+
+    def refuse_clashes(self, used: Iterable[Provider]) -> None:
+        """A clash costs only the files that use the plugin."""
+        for provider in filter(self.clashes.__contains__, used):
+            raise PluginError(f"{self.clashes[provider]}, so {provider} can't be used")
+
+    def favouring(self, names: Collection[str]) -> "Registry":
+        """Return one in which, of two outside plugins that clash, the one that is named counts."""
+        other = copy(self)
+        for cached in ("facts", "properties", "clashes"):
+            vars(other).pop(cached, None)
+        other._favoured = {
+            self.provider_of(one)
+            for one in self.records
+            if any(name in names for name in (one.name, *(path.stem for path in _rulesets_of(one))))
+        }
+        return other
 
     @property
     def providers(self) -> set[Provider]:
@@ -153,7 +183,7 @@ class Registry:
         found: dict[str, tuple[Path, Provider]] = {}
         for resources in self.all(Resources):
             provider = self.provider_of(resources)
-            for path in sorted(resources.rulesets.glob("*.yaml")) if resources.rulesets else ():
+            for path in _rulesets_of(resources):
                 if path.stem in found:
                     raise PluginError(
                         f"the ruleset '{path.stem}' comes from both {found[path.stem][1]} "
@@ -187,6 +217,11 @@ class Registry:
 
     def _describe(self, record: Any) -> str:
         return f"'{record.name}' of {self.provider_of(record)}"
+
+
+def _rulesets_of(record: object) -> list[Path]:
+    folder = record.rulesets if isinstance(record, Resources) else None
+    return sorted(folder.glob("*.yaml")) if folder else []
 
 
 def _top_package(module: str) -> str:

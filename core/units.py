@@ -33,7 +33,7 @@ def _units(powers: tuple[float, float, float], sizes: dict[str, float]) -> dict[
 
 _POUND_FORCE = 4.4482216152605
 # Loading pint takes longer than a whole assessment, so it is asked only for the rarer units.
-# These match in any case: `mPa` is a slip for MPa, never a millipascal.
+# These match in any case: `mPa` is a mistake for MPa, never a millipascal.
 COMMON_UNITS = (
     _units((0, 0, 0), {"% percent": 0.01, "cycle cycles": 1})
     | _units((1, 0, 0), {"n": 1, "kn": 1e3, "lbf": _POUND_FORCE, "kip kips": 1e3 * _POUND_FORCE})

@@ -8,9 +8,8 @@ from pydantic import Field, create_model
 from pydantic.fields import FieldInfo
 
 from rivetwise.core.contracts.bridge import Inspection, Name
-from rivetwise.core.errors import PluginError
 from rivetwise.core.fields import Declaration, Measure, Year, unwrap
-from rivetwise.core.files.validation import validated
+from rivetwise.core.validation import validated
 
 
 class DetailBasics(Declaration):
@@ -31,19 +30,20 @@ class DetailBasics(Declaration):
 
 
 class Vocabulary:
-    """One name means one thing, so a file reads the same whichever model uses it."""
+    """One name means one thing: what its first declaration says."""
 
     def __init__(self, title: str, declarations: Iterable[tuple[str, type[Declaration]]]) -> None:
         self._title = title
         self.fields: dict[str, FieldInfo] = {}
+        self.clashes: dict[str, str] = {}
+        """By its owner, why a later declaration can't be used."""
         owners: dict[str, str] = {}
         for owner, declaration in declarations:
             for name, field in declaration.model_fields.items():
                 first = self.fields.setdefault(name, field)
                 if _meaning(first) != _meaning(field):
-                    raise PluginError(
-                        f"{owners[name]} and {owner} declare '{name}' with different types"
-                    )
+                    clash = f"{owners[name]} and {owner} declare '{name}' with different types"
+                    self.clashes[owner] = clash
                 owners.setdefault(name, owner)
 
     @cached_property

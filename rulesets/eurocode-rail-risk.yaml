@@ -151,7 +151,7 @@ rules:
     otherwise: fail
     clause: Software default, for the engineer to confirm
     message: >-
-      The fatigue life is exhausted, and a missed crack could reach its final size in
+      The fatigue life is exhausted, and a missed crack could reach its limiting size in
       {{ hole_crack.least_years | down }} years. But
       {% if schedule.risk.last_inspection is defined %}the last inspection for cracks was on
       {{ schedule.risk.last_inspection }}.{% else %}no inspection that could detect it is on record.{% endif %}

@@ -8,10 +8,10 @@ import pytest
 import yaml
 
 from rivetwise.core.engine.assessment import assess_file
-from rivetwise.core.engine.self_test import run_tests
+from rivetwise.core.engine.ruleset_tests import run_tests
 from rivetwise.core.files.bridge import is_bridge_file
 from rivetwise.core.files.inputs import Inputs
-from rivetwise.core.files.json_schema import schema_text
+from rivetwise.core.json_schema import schema_text
 from rivetwise.core.registry import load_registry
 from rivetwise.core.rules.resolve import resolve_ruleset
 
@@ -50,7 +50,7 @@ def test_every_installed_ruleset_has_tests():
 
 @pytest.mark.parametrize("path", BRIDGES, ids=name_of)
 def test_an_example_is_assessed(path, validators):
-    result = assess_file(path, None, Inputs(path.parent), skip_slow=True)
+    result = assess_file(path, None, Inputs(path.parent), skip_slow=True).result
     validators["result"].validate(json.loads(result.to_json()))
     if all(loading.calculation for loading in result.loadings.values()):
         assert "not-assessed" not in {detail.status for detail in result.details}

@@ -10,10 +10,10 @@ from rivetwise.core.cli.main import BUILT_IN_COMMANDS, application
 from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.extras import Command
 from rivetwise.core.contracts.material import Material
+from rivetwise.core.contracts.report import ReportSettings
 from rivetwise.core.reference import Table, fields_table, pages, record_tables, summaries
 from rivetwise.core.registry import KINDS, OWN_PACKAGE, Registry, installed_plugins
 from rivetwise.core.report.phrases import sentence
-from rivetwise.core.report.settings import ReportSettings
 
 PAGE = Path(__file__).parents[1] / "docs" / "reference.md"
 OPENING = """# Reference

@@ -26,7 +26,7 @@ from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.engine.materials import MaterialBasics
 from rivetwise.core.files import bridge
 from rivetwise.core.files.inputs import Inputs
-from rivetwise.core.files.json_schema import schema_text
+from rivetwise.core.json_schema import schema_text
 from rivetwise.core.registry import KINDS, OWN_PACKAGE, load_registry
 from rivetwise.core.rules.resolve import resolve_ruleset
 from rivetwise.core.rules.sandbox import FUNCTIONS, SANDBOX

@@ -29,23 +29,20 @@ def assess(
     from rivetwise.core.cli.summary import print_summary, print_warnings
     from rivetwise.core.engine.assessment import assess_file
     from rivetwise.core.files.inputs import Inputs
+    from rivetwise.core.report.writing import check_outputs, write_outputs
+    from rivetwise.core.result.json import json_pieces
 
     if bridge.is_dir():
         raise InputError(f"'{bridge}' is a folder; name a bridge file in it, or run `stock` on it")
     outputs = output or ([] if json else [bridge.with_suffix(".pdf")])
-    if outputs:
-        from rivetwise.core.report.writing import check_outputs
-
-        check_outputs(outputs)
-    result = assess_file(bridge, ruleset, Inputs(bridge.parent))
-    print_warnings(result)
+    check_outputs(outputs)
+    assessment = assess_file(bridge, ruleset, Inputs(bridge.parent))
+    print_warnings(assessment.result)
     if not json:
-        print_summary(result)
-    if outputs:
-        result.write(*outputs, all_sheets=all_sheets)
+        print_summary(assessment.result)
+    result = assessment.with_remedies(all_sheets)
+    write_outputs(result, outputs, all_sheets=all_sheets)
     if json:
-        from rivetwise.core.result.serial import json_pieces
-
         print_json(json_pieces(result))
     for path in () if json else outputs:
         say(f"Wrote {path}")

@@ -8,19 +8,19 @@ import typer
 
 from rivetwise.core.cli.summary import print_warnings
 from rivetwise.core.cli.terminal import say, warn
+from rivetwise.core.contracts.report import ReportSettings
 from rivetwise.core.engine.assessment import assess_file
-from rivetwise.core.engine.self_test import run_tests
+from rivetwise.core.engine.ruleset_tests import run_tests
 from rivetwise.core.files.bridge import is_bridge_file
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.registry import load_registry
-from rivetwise.core.report.settings import ReportSettings
 from rivetwise.core.rules.resolve import resolve_ruleset
 
 
 def check_target(target: str, ruleset: str | None) -> None:
     path = Path(target)
     if target not in load_registry().rulesets and os.path.exists(path) and is_bridge_file(path):  # noqa: PTH110 - it never raises
-        result = assess_file(path, ruleset, Inputs(path.parent), skip_slow=True)
+        result = assess_file(path, ruleset, Inputs(path.parent), skip_slow=True).result
         _check_report(result.ruleset.report)
         print_warnings(result)
         say(f"{target} is valid under {result.ruleset.id}. Details: {len(result.details)}.")
@@ -35,9 +35,9 @@ def check_target(target: str, ruleset: str | None) -> None:
 
 def _check_report(settings: ReportSettings) -> None:
     if settings.files:
-        from rivetwise.core.report.rehearsal import rehearse
+        from rivetwise.core.report.template_check import check_template
 
-        rehearse(settings, load_registry().template_folders)
+        check_template(settings, load_registry().template_folders)
 
 
 def _check_ruleset(target: str) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rivetwise.core.cli.summary import print_warnings
 from rivetwise.core.cli.terminal import print_json, print_table, say
+from rivetwise.core.contracts.working import Value
 from rivetwise.core.engine.assessment import assess_file
 from rivetwise.core.errors import InputError, Problem
 from rivetwise.core.files.inputs import Inputs
@@ -18,9 +19,8 @@ from rivetwise.core.result.differences import (
     parameter_differences,
     setting_differences,
 )
-from rivetwise.core.result.parts import DetailResult, PlannedInspection
-from rivetwise.core.result.serial import dumps, inspection_data, quantity
-from rivetwise.core.result.whole import Result
+from rivetwise.core.result.json import as_data, dumps
+from rivetwise.core.result.model import BridgeResult, DetailResult, InspectionDue, PlannedInspection
 
 NOTHING = "–"
 MOST_CHARACTERS = 40
@@ -39,13 +39,13 @@ def print_comparison(bridge: Path, rulesets: Sequence[str], *, json: bool) -> No
         _print(results, names)
 
 
-def _assess_all(bridge: Path, chosen: Sequence[str | None]) -> list[Result]:
+def _assess_all(bridge: Path, chosen: Sequence[str | None]) -> list[BridgeResult]:
     """A fault that only some of the rulesets meet is told with their names."""
     results = []
     faults: dict[Problem, list[str]] = {}
     for ruleset in chosen:
         try:
-            results.append(assess_file(bridge, ruleset, Inputs(bridge.parent)))
+            results.append(assess_file(bridge, ruleset, Inputs(bridge.parent)).result)
         except InputError as error:
             for problem in error.problems:
                 faults.setdefault(problem, []).append(ruleset or "the file's own ruleset")
@@ -59,11 +59,11 @@ def _assess_all(bridge: Path, chosen: Sequence[str | None]) -> list[Result]:
     return results
 
 
-def _by_detail(results: Sequence[Result]) -> Iterator[tuple[DetailResult, ...]]:
+def _by_detail(results: Sequence[BridgeResult]) -> Iterator[tuple[DetailResult, ...]]:
     return zip(*(result.details for result in results), strict=True)
 
 
-def _print(results: Sequence[Result], names: Sequence[str]) -> None:
+def _print(results: Sequence[BridgeResult], names: Sequence[str]) -> None:
     printer = Printer(results[0].units)
     say(f"{results[0].structure.name}\n")
     rows = [["", "The listed details", *(result.status for result in results)]]
@@ -111,16 +111,16 @@ def _cells(difference: Difference, printer: Printer) -> list[str]:
     return [NOTHING if value is None else printer.plain(value) for value in difference.values]
 
 
-def _as_json(results: Sequence[Result], names: Sequence[str]) -> bytes:
+def _as_json(results: Sequence[BridgeResult], names: Sequence[str]) -> bytes:
     """Each list of values is in the order of `rulesets`."""
     details = [
         {
             "id": same[0].id,
             "status": [one.status for one in same],
             "lives": [
-                {name: quantity(life[1]) for name, life in lives(one).items()} for one in same
+                {name: as_data(life[1], Value) for name, life in lives(one).items()} for one in same
             ],
-            "inspection": [one.inspection and inspection_data(one.inspection) for one in same],
+            "inspection": [as_data(one.inspection, InspectionDue | None) for one in same],
             "finding": [_finding(one) for one in same],
         }
         for same in _by_detail(results)

@@ -23,7 +23,7 @@ def init(
     ] = False,
 ) -> None:
     """Write a commented bridge.yaml that runs as it is."""
-    from rivetwise.core.files.json_schema import schema_text
+    from rivetwise.core.json_schema import schema_text
 
     starters = load_registry().template("starter")
     text = (starters / "bridge.yaml").read_text("utf-8").replace("TODAY", date.today().isoformat())

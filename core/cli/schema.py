@@ -17,6 +17,6 @@ class Document(StrEnum):
 
 def schema(document: Annotated[Document, typer.Argument(help="Which file's.")]) -> None:
     """Print a JSON Schema, for the plugins that are installed."""
-    from rivetwise.core.files.json_schema import schema_text
+    from rivetwise.core.json_schema import schema_text
 
     print_json([schema_text(document.value, load_registry()).encode()])

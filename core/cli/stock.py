@@ -80,7 +80,7 @@ def _run(waiting: Sequence["Job"], jobs: int | None, scheduler: str | None) -> I
 
 
 def _print_summary(register: "Register", unchanged: int) -> None:
-    from rivetwise.core.result.parts import WORST_FIRST
+    from rivetwise.core.result.model import WORST_FIRST
 
     rows = [
         [

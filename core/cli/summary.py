@@ -4,14 +4,14 @@ from rivetwise.core.cli.terminal import print_table, say, warn
 from rivetwise.core.report.content.inspections import interval_text
 from rivetwise.core.report.content.summary import scope
 from rivetwise.core.report.printer import NO_BREAK, Printer
-from rivetwise.core.result.parts import DetailResult, by_urgency
-from rivetwise.core.result.whole import Result, warnings_of
+from rivetwise.core.result.model import BridgeResult, DetailResult, warnings_of
+from rivetwise.core.result.ranking import by_urgency
 
 MOST_ROWS = 30
 MOST_WARNINGS = 20
 
 
-def print_warnings(*results: Result) -> None:
+def print_warnings(*results: BridgeResult) -> None:
     warnings = list(dict.fromkeys(text for result in results for text in warnings_of(result)))
     for text in warnings[:MOST_WARNINGS]:
         warn(text)
@@ -19,7 +19,7 @@ def print_warnings(*results: Result) -> None:
         warn(f"... and {len(warnings) - MOST_WARNINGS} more, which the report lists")
 
 
-def print_summary(result: Result) -> None:
+def print_summary(result: BridgeResult) -> None:
     say(f"{result.structure.name}, under {result.ruleset.id}: {result.status}")
     say("\n".join(scope(result)) + "\n")
     shown, printer = list(result.details), Printer(result.units)

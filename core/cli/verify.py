@@ -21,7 +21,7 @@ def verify(
     ] = None,
 ) -> None:
     """Run a report's attached inputs again, and say what differs; if anything does, exit with 1."""
-    from rivetwise.core.report.verifying.verification import verify_report
+    from rivetwise.core.verification.rerun import verify_report
 
     found = verify_report(report, records or ())
     result = found.result

@@ -18,7 +18,7 @@ _SPELLINGS = ("visual", "magnetic-particle", "ultrasound", "radiography")
 
 
 def _read_method(typed: str) -> str:
-    """An owner may have other methods, but a slip in a usual one must not become a new one."""
+    """An owner may have other methods, but a mistake in a usual one must not become a new one."""
     method = "-".join(typed.lower().replace("_", " ").split())
     if method == "handson":
         return "hands-on"

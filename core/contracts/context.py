@@ -3,19 +3,17 @@
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import Any, Protocol
 
 from typing_extensions import TypeVar
 
 from rivetwise.core.contracts.bridge import Structure
-from rivetwise.core.contracts.slips import require_declarations
+from rivetwise.core.contracts.loading import Loading
 from rivetwise.core.contracts.tables import Table
+from rivetwise.core.contracts.type_checks import require_declarations
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.errors import InputError
 from rivetwise.core.fields import Declaration
-
-if TYPE_CHECKING:
-    from rivetwise.core.contracts.loading import Loading
 
 DeclarationT = TypeVar("DeclarationT", bound=Declaration)
 # With a default, a hook may be annotated with a bare `DamageModel`.
@@ -49,7 +47,7 @@ class Context(Protocol):
     ) -> Sequence[DeclarationT]:
         """Return a table whose columns are the fields of `row`, with units from its header."""
 
-    def loading(self, name: str) -> "Loading":
+    def loading(self, name: str) -> Loading:
         """Return another of the bridge's loadings."""
 
     def material(

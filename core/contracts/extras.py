@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from rivetwise.core.contracts.slips import require_type
+from rivetwise.core.contracts.type_checks import require_type
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,7 +6,7 @@ from typing import Generic
 
 from rivetwise.core.contracts.context import Context, FactsT
 from rivetwise.core.contracts.figures import Array
-from rivetwise.core.contracts.slips import require_declarations
+from rivetwise.core.contracts.type_checks import require_declarations
 from rivetwise.core.contracts.working import Calculation, Step
 from rivetwise.core.errors import NotAssessable
 

@@ -1,18 +1,18 @@
 """Stress cycles a year, and how they change over a bridge's life."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
 from functools import cached_property
-from typing import Generic, Literal, get_args
+from typing import Literal, get_args
 
 import numpy as np
 
-from rivetwise.core.contracts.context import Context, SettingsT
 from rivetwise.core.contracts.figures import Array
-from rivetwise.core.contracts.slips import require_declarations, require_type, require_word
+from rivetwise.core.contracts.type_checks import require_type, require_word
 from rivetwise.core.contracts.working import Calculation
+from rivetwise.core.errors import NotAssessable
 from rivetwise.core.fields import Declaration
 from rivetwise.core.units import DAYS_A_YEAR
 
@@ -158,12 +158,29 @@ class Loading(Calculation):
         return math.log1p(rate * volume) / rate if rate * volume > -1 else math.inf
 
     def stretches(self, start: date, end: date) -> Iterator[tuple[Spectrum, float]]:
-        """Yield each spectrum in force between two dates, with its years. `date.max` is endless."""
+        """Yield each spectrum in force between two dates, with its years. `date.max` has no end."""
         for period in self.periods or (Period(date.max, self.spectrum),):
             stop = min(period.until, end)
             if stop > start:
                 yield period.spectrum, math.inf if stop == date.max else years_between(start, stop)
                 start = stop
+
+
+def scaled_from(day: date, loading: Loading, factor: float) -> Loading:
+    """Return a loading whose cycles to come are scaled. The damage that is done stays done."""
+    if loading.points:
+        raise NotAssessable("a point has no periods, so its cycles can't be changed from a date")
+
+    def scaled(spectrum: Spectrum) -> Spectrum:
+        means = None if spectrum.means is None else spectrum.means * factor
+        return Spectrum(spectrum.ranges * factor, spectrum.counts, means)
+
+    periods = loading.periods or [Period(date.max, loading.spectrum)]
+    past = [period for period in periods if period.until < day]
+    running = next(period for period in periods if period.until >= day)
+    coming = [Period(one.until, scaled(one.spectrum)) for one in periods if one.until > day]
+    whole = [*past, Period(day, running.spectrum), *coming]
+    return replace(loading, spectrum=scaled(loading.spectrum), periods=whole)
 
 
 class StressMeaning(Declaration):
@@ -173,25 +190,3 @@ class StressMeaning(Declaration):
     """`gross` or `net` section; `local-elastic`, from a linear model of the notch; or `local`."""
     includes: frozenset[Effect] = frozenset()
     """What the stress holds already, so that it is not counted twice."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class LoadingType(Generic[SettingsT]):
-    """A `type` of the bridge file's `loadings`. A ruleset may give defaults for its settings."""
-
-    name: str
-    summary: str
-    settings: type[SettingsT]
-    run: Callable[[SettingsT, Context], Loading]
-    gives: Mapping[str, str] = field(default_factory=dict)
-    """The label of each further value that it may return."""
-    source: str = ""
-    slow: bool = False
-    """It may take minutes, so it is not run by `check`, or once the input is known to be wrong."""
-    check: Callable[[SettingsT, Context], None] | None = None
-    """Runs in its place then, to raise the faults that can be found quickly."""
-    defaults_from: str | None = None
-    """Another type, whose defaults in the ruleset hold for the settings that the two share."""
-
-    def __post_init__(self) -> None:
-        require_declarations(self.name, settings=self.settings)

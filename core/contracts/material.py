@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
-from rivetwise.core.contracts.slips import require_type, require_word
+from rivetwise.core.contracts.type_checks import require_type, require_word
 
 Standing = Literal["checked", "unchecked", "estimate", "assumption"]
 

@@ -1,4 +1,4 @@
-"""Damage models and inspection policies, and the case that each is given."""
+"""Damage models, inspection policies and loading types, and the case that each is given."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ from rivetwise.core.contracts.bridge import Inspection
 from rivetwise.core.contracts.context import Context, DeclarationT, FactsT, SettingsT
 from rivetwise.core.contracts.geometry import Crack
 from rivetwise.core.contracts.loading import Loading
-from rivetwise.core.contracts.slips import require_declarations, require_type
+from rivetwise.core.contracts.type_checks import require_declarations, require_type
 from rivetwise.core.contracts.working import Calculation, Note, Value
 from rivetwise.core.fields import Declaration, Nothing
 
@@ -141,6 +141,28 @@ class InspectionPolicy(Generic[FactsT, SettingsT]):
 
     def __post_init__(self) -> None:
         require_declarations(self.name, facts=self.facts, settings=self.settings)
+
+
+@dataclass(frozen=True, kw_only=True)
+class LoadingType(Generic[SettingsT]):
+    """A `type` of the bridge file's `loadings`. A ruleset may give defaults for its settings."""
+
+    name: str
+    summary: str
+    settings: type[SettingsT]
+    run: Callable[[SettingsT, Context], Loading]
+    gives: Mapping[str, str] = field(default_factory=dict)
+    """The label of each further value that it may return."""
+    source: str = ""
+    slow: bool = False
+    """It may take minutes, so it is not run by `check`, or once the input is known to be wrong."""
+    check: Callable[[SettingsT, Context], None] | None = None
+    """Runs in its place then, to raise the faults that can be found quickly."""
+    defaults_from: str | None = None
+    """Another type, whose defaults in the ruleset hold for the settings that the two share."""
+
+    def __post_init__(self) -> None:
+        require_declarations(self.name, settings=self.settings)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,26 +1,70 @@
 """How a plugin shows its work. Text that holds a quantity is best given as a `Message`."""
 
+import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Literal, NamedTuple, get_args
+from typing import Annotated, Any, Literal, NamedTuple, NotRequired, get_args
+
+from pydantic import GetCoreSchemaHandler, SerializeAsAny
+from pydantic_core import CoreSchema, core_schema
+from typing_extensions import TypedDict
 
 from rivetwise.core.contracts.figures import Figures
-from rivetwise.core.contracts.slips import require_list, require_type, require_word
+from rivetwise.core.contracts.type_checks import require_list, require_type, require_word
+from rivetwise.core.fields import in_result_units
 
 TERM = re.compile(r"\[\[(.+?)\]\](?!\])")
 """A symbol in a formula, whose number is put in."""
 
 
 class Value(NamedTuple):
-    """A number with its unit; or a flag, a word or an ISO date. An endless life is `math.inf`.
+    """A number with its unit; or a flag, a word or an ISO date. An infinite life is `math.inf`.
 
     Give N, mm, MPa, `year`, `1/year`, `cycles`, or a product such as `N·mm` or `N/mm^1.5`.
     """
 
     value: float | bool | str
     unit: str = ""
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, _: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return _in_json(_quantity, Quantity, handler)
+
+
+_AS_ANY: Any = SerializeAsAny
+
+
+class Quantity(TypedDict):
+    """In mm, MPa, kN and years. What is infinite has no value, and is `unbounded`."""
+
+    value: float | bool | str | None
+    unit: NotRequired[str]
+    unbounded: NotRequired[Literal[True]]
+    negative: NotRequired[Literal[True]]
+
+
+def _quantity(value: Value) -> Quantity:
+    number, unit = value
+    if isinstance(number, bool | str):
+        return {"value": number, "unit": unit}
+    if number == math.inf:
+        return {"value": None, "unbounded": True}
+    if number == -math.inf:
+        return {"value": None, "unbounded": True, "negative": True}
+    number, unit = in_result_units(number, unit)
+    return {"value": number, "unit": unit}
+
+
+def _in_json(write: Callable[[Any], Any], shape: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+    """The shape is only for the JSON Schema: to check each of many values by it is slow."""
+    unchecked = handler.generate_schema(Annotated[shape, _AS_ANY()])
+    return core_schema.any_schema(
+        serialization=core_schema.plain_serializer_function_ser_schema(
+            write, return_schema=unchecked
+        )
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +124,11 @@ class Note(NamedTuple):
 
     kind: NoteKind
     text: str
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, _: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        keyed: Any = TypedDict
+        return _in_json(cls._asdict, keyed("Note", cls.__annotations__), handler)
 
 
 @dataclass(frozen=True)

@@ -1,42 +1,58 @@
 """From a bridge file to its result."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from rivetwise.core.contracts import results
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.case import DetailCase
 from rivetwise.core.engine.context import BridgeContext
 from rivetwise.core.engine.detail import assess_detail
 from rivetwise.core.engine.loadings import WorkedLoading, check_as_written
 from rivetwise.core.engine.materials import Materials
-from rivetwise.core.engine.remedy import remedies
-from rivetwise.core.engine.trail import names_read
+from rivetwise.core.engine.provenance import names_read
+from rivetwise.core.engine.remedies import IMPROVABLE, remedies
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.files.bridge import Bridge, named, read_bridge
+from rivetwise.core.files.free_values import plain_of
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.files.table_rows import Entry
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.files.yaml_reader import read_document
 from rivetwise.core.registry import Registry, load_registry, own_version
-from rivetwise.core.result.parts import Parameter
-from rivetwise.core.result.whole import Result, RulesetResult
+from rivetwise.core.result.model import (
+    BridgeResult,
+    DetailResult,
+    Parameter,
+    Remedy,
+    RulesetResult,
+    Scope,
+    Versions,
+    worst,
+)
+from rivetwise.core.result.ranking import governing_first, with_sheets
 from rivetwise.core.rules.resolve import DEFAULT_RULESET, Ruleset, RulesetSource, resolve_ruleset
-from rivetwise.core.rules.values import plain_of
 from rivetwise.core.text import Origin, quote, where_is
 
 StrPath = str | PathLike[str]
 
 
-def assess(path: StrPath, ruleset: StrPath | None = None) -> results.Result:
-    """Assess a bridge file. `ruleset`, a name or a path, takes the place of the file's own.
+@dataclass(frozen=True)
+class Assessment:
+    """A result, and the means to add what would help, which takes many more trials."""
 
-    Raises `InputError`, with every fault at once, if the input is wrong.
-    """
-    return assess_file(Path(path), ruleset, Inputs(Path(path).parent))
+    result: BridgeResult
+    remedies: Callable[[str], list[Remedy] | None]
+    """By a detail's id; None where they can no longer be sought."""
+
+    def with_remedies(self, all_sheets: bool = False) -> BridgeResult:
+        """Return the result with those of each detail that gets a sheet in the report."""
+        shown = with_sheets(governing_first(self.result.details), all_sheets)
+        sought = {one.id: self.remedies(one.id) for one in shown if one.status in IMPROVABLE}
+        return replace(self.result, remedies={k: v for k, v in sought.items() if v is not None})
 
 
 def assess_file(
@@ -46,15 +62,16 @@ def assess_file(
     *,
     registry: Registry | None = None,
     skip_slow: bool = False,
-) -> Result:
+) -> Assessment:
     registry = registry or load_registry()
     origin = Origin(str(path), path.parent)
     document = read_document(inputs.read(path, "bridge"), origin)
-    workspace = Workspace(registry, inputs, origin.units)
-    workspace.notes += [Note("warning", warning) for warning in document.warnings]
     problems, ruleset = Problems(), None
     with problems.gathering():
         ruleset = resolve_ruleset(_source(document.data, chosen), registry, inputs)
+        registry = ruleset.registry
+    workspace = Workspace(registry, inputs, origin.units)
+    workspace.notes += [Note("warning", warning) for warning in document.warnings]
     name = None if chosen is None else _name_of(chosen, registry, inputs)
     return assess_typed(document.data, ruleset, Run(workspace, problems, name, skip_slow))
 
@@ -68,18 +85,18 @@ class Run:
     skip_slow: bool = False
 
 
-def assess_typed(typed: Entry, ruleset: Ruleset | None, run: Run) -> Result:
+def assess_typed(typed: Entry, ruleset: Ruleset | None, run: Run) -> Assessment:
     problems = run.problems
     bridge = read_bridge(typed, run.workspace, problems)
     if bridge and ruleset and _suits(ruleset, bridge, typed, problems):
         run.workspace.notes += [Note("warning", warning) for warning in ruleset.warnings]
         bridge = _with_roles(bridge, ruleset, run)
-        result = _assessed(BridgeContext(bridge, ruleset, run.workspace), run)
+        assessment = _assessed(BridgeContext(bridge, ruleset, run.workspace), run)
     else:
         Materials(named(typed, "materials", problems), run.workspace).check(problems)
         check_as_written(named(typed, "loadings", problems), run.workspace, problems)
     problems.raise_any()
-    return result
+    return assessment
 
 
 def _source(typed: Entry, chosen: StrPath | None) -> RulesetSource:
@@ -122,7 +139,7 @@ def _with_roles(bridge: Bridge, ruleset: Ruleset, run: Run) -> Bridge:
     return replace(bridge, sign_off={k: who for k, who in bridge.sign_off.items() if k in roles})
 
 
-def _assessed(context: BridgeContext, run: Run) -> Result:
+def _assessed(context: BridgeContext, run: Run) -> Assessment:
     bridge, problems, workspace = context.bridge, run.problems, run.workspace
     context.materials.check(problems)
     details, parameters, loadings = [], set(), {}
@@ -144,7 +161,9 @@ def _assessed(context: BridgeContext, run: Run) -> Result:
             workspace.record_report_file(path)
     workspace.notes += [Note("warning", text) for text in context.warnings]
     by_id = {detail.id: detail for detail in bridge.details}
-    return Result(
+    result = BridgeResult(
+        status=worst(detail.status for detail in details),
+        scope=_scope(details, context.ruleset),
         structure=bridge.structure,
         units=workspace.units,
         sign_off={str(role): who for role, who in bridge.sign_off.items()},
@@ -153,10 +172,18 @@ def _assessed(context: BridgeContext, run: Run) -> Result:
         details=details,
         notes=list(dict.fromkeys((*workspace.notes, *_loading_notes(context, loadings)))),
         inputs=list(workspace.inputs),
-        version=own_version(),
-        plugins=workspace.used_plugins(),
-        remedies=cache(lambda name: remedies(by_id[name], context)),
+        versions=Versions(own_version(), workspace.used_plugins()),
     )
+    return Assessment(result, cache(lambda name: remedies(by_id[name], context)))
+
+
+def _scope(details: list[DetailResult], ruleset: Ruleset) -> Scope:
+    covers = Counter(
+        words
+        for detail in details
+        for words in dict.fromkeys(one.covers for one in detail.valid_analyses.values())
+    )
+    return Scope(dict(covers), [*ruleset.policy.not_checked, "any detail that is not listed"])
 
 
 def _loading_notes(context: BridgeContext, loadings: dict[str, WorkedLoading]) -> Iterator[Note]:
@@ -173,13 +200,12 @@ def _ruleset_result(ruleset: Ruleset, used: set[str], chosen: str | None) -> Rul
         id=ruleset.id,
         title=ruleset.title,
         version=ruleset.version,
-        extends=ruleset.extends,
+        extends=list(ruleset.extends),
         chosen=chosen,
-        parameters=[
-            Parameter(name, plain_of(one.value), one.clause, one.checked, one.known, name in used)
+        parameters={
+            name: Parameter(plain_of(one.value), one.clause, one.checked, one.known, name in used)
             for name, one in ruleset.policy.parameters.items()
-        ],
-        not_checked=ruleset.policy.not_checked,
+        },
         report=ruleset.policy.report,
         resolved=ruleset.typed,
     )

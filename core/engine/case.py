@@ -9,18 +9,18 @@ from rivetwise.core.contracts.bridge import Inspection
 from rivetwise.core.contracts.context import DeclarationT
 from rivetwise.core.contracts.geometry import Crack, Geometry
 from rivetwise.core.contracts.loading import Loading
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.model import Analysis
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.context import BridgeContext
-from rivetwise.core.engine.guard import guarded_crack
-from rivetwise.core.engine.scope import scope_of
-from rivetwise.core.engine.trail import Read, Trail, in_words
+from rivetwise.core.engine.plugin_faults import guarded_crack
+from rivetwise.core.engine.provenance import Read, Trail, in_words
 from rivetwise.core.errors import InputError, MissingFact
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.details import Detail
-from rivetwise.core.files.validation import validated
-from rivetwise.core.result.parts import AnalysisResult, PlannedInspection
+from rivetwise.core.result.model import AnalysisResult, PlannedInspection
 from rivetwise.core.rules.settings import worked_out
+from rivetwise.core.validation import validated
 
 
 @cache
@@ -53,7 +53,7 @@ class DetailCase:
         self._changed = changed
         self._assume = context.ruleset.policy.assume
         self._assumed: dict[str, Trail | None] = {}
-        self.scope = scope_of(self)
+        self.scope = context.general_scope(self.trail)
 
     def knows(self, name: str) -> bool:
         """Is the fact stated, or else assumed? Either way, it now counts as used."""
@@ -85,7 +85,8 @@ class DetailCase:
                 self.values |= values
                 self.plain |= plain
                 why = f" {assumption.clause.rstrip('.')}." if assumption.clause else ""
-                text = f"{name} is not stated, and is taken as {in_words(plain[name])}.{why}"
+                said = {"name": name, "value": in_words(plain[name]), "why": why}
+                text = Message("{name} is not stated, and is taken as {value}.{why}", **said)
                 self.note(Note("assumption", text))
         finally:
             del self._assumed[name]

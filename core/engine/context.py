@@ -11,15 +11,15 @@ from rivetwise.core.contracts.tables import Table
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.loadings import Loadings
 from rivetwise.core.engine.materials import Materials
-from rivetwise.core.engine.trail import Read, Trail
+from rivetwise.core.engine.provenance import Read, Trail
 from rivetwise.core.errors import InputError, suggest
 from rivetwise.core.files.bridge import Bridge
-from rivetwise.core.files.validation import located
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.rules.expressions import Scope
 from rivetwise.core.rules.resolve import Ruleset
 from rivetwise.core.rules.values import View, absent, seen
 from rivetwise.core.text import quote
+from rivetwise.core.validation import located
 
 T = TypeVar("T")
 

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from datetime import date
 
 from rivetwise.core.contracts.working import Note
-from rivetwise.core.engine.analyse import analyse
+from rivetwise.core.engine.analyses import analyse
 from rivetwise.core.engine.case import DetailCase
-from rivetwise.core.engine.judge import gaps, judge, tell_status
-from rivetwise.core.engine.plan import plan
-from rivetwise.core.engine.trail import names_read
+from rivetwise.core.engine.findings import gaps, judge, tell_status
+from rivetwise.core.engine.provenance import names_read
+from rivetwise.core.engine.schedule import plan
+from rivetwise.core.engine.scope import add_names
 from rivetwise.core.errors import InputError
-from rivetwise.core.files.validation import located
-from rivetwise.core.result.parts import (
+from rivetwise.core.files.free_values import plain_of
+from rivetwise.core.result.model import (
     WORST_FIRST,
     DetailResult,
     Fact,
@@ -20,8 +21,8 @@ from rivetwise.core.result.parts import (
     worst,
 )
 from rivetwise.core.rules.comparisons import letters_of
-from rivetwise.core.rules.values import plain_of
 from rivetwise.core.text import quote
+from rivetwise.core.validation import located
 
 _PRINTED_ELSEWHERE = ("id", "kind", "location", "inspections")
 
@@ -43,7 +44,7 @@ def assess_detail(case: DetailCase) -> DetailResult:
         loading=case.values.get("loading"),
         facts=facts,
         properties=list(properties.values()),
-        inspections=case.inspections,
+        inspections=list(case.inspections),
         analyses=dict(sorted(case.results.items(), key=lambda item: item[1].supplementary)),
         findings=findings,
         schedule=sorted(case.schedule.values(), key=lambda x: (x.due or date.max, x.interval)),
@@ -54,6 +55,7 @@ def assess_detail(case: DetailCase) -> DetailResult:
 
 def _findings(case: DetailCase) -> list[Finding]:
     """Rules may read the schedule. What reads the status comes after all that makes it."""
+    add_names(case)
     findings = analyse(case)
     _check_spellings(case)
     unplanned = plan(case)

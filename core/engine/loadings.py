@@ -2,25 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
-from rivetwise.core.contracts.loading import LOADING_VALUES, Loading, LoadingType, Spectrum
+from rivetwise.core.contracts.context import Context
+from rivetwise.core.contracts.loading import LOADING_VALUES, Loading, Spectrum
+from rivetwise.core.contracts.model import LoadingType
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.engine.guard import blaming, guarded
-from rivetwise.core.engine.trail import Trail
+from rivetwise.core.engine.plugin_faults import blaming, guarded
+from rivetwise.core.engine.provenance import Trail
 from rivetwise.core.errors import InputError, NotAssessable, Problems, suggest
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.table_rows import Entry
-from rivetwise.core.files.validation import located, validated
 from rivetwise.core.files.workspace import Workspace
-from rivetwise.core.result.parts import LoadingResult
+from rivetwise.core.registry import Registry
+from rivetwise.core.result.model import LoadingResult
+from rivetwise.core.rules.expressions import Scope
+from rivetwise.core.rules.resolve import Ruleset
 from rivetwise.core.rules.settings import worked_out
 from rivetwise.core.text import quote
-
-if TYPE_CHECKING:
-    from rivetwise.core.engine.context import BridgeContext
+from rivetwise.core.validation import located, validated
 
 DEEPEST = 20
 _SKIPPED = (
@@ -45,8 +47,15 @@ class WorkedLoading:
         return self.result.calculation
 
 
+class Host(Context, Protocol):
+    registry: Registry
+    ruleset: Ruleset
+
+    def general_scope(self, trail: Trail) -> Scope: ...
+
+
 class Loadings:
-    def __init__(self, typed: Mapping[str, Entry], context: "BridgeContext") -> None:
+    def __init__(self, typed: Mapping[str, Entry], context: Host) -> None:
         self._typed = typed
         self._context = context
         self._done: dict[str, WorkedLoading | InputError] = {}
@@ -122,7 +131,7 @@ class Loadings:
         )
 
 
-def _split(typed: Entry, host: "BridgeContext | Workspace") -> tuple[LoadingType[Any], Entry]:
+def _split(typed: Entry, host: Host | Workspace) -> tuple[LoadingType[Any], Entry]:
     own = dict(typed)
     if not isinstance(type_name := own.pop("type", None), str):
         known = [kind.name for kind in host.installed(LoadingType)]

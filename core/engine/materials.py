@@ -9,16 +9,17 @@ from typing import Any, TypeVar
 
 from rivetwise.core.contracts.bridge import Name
 from rivetwise.core.contracts.material import Material, Property, Standing
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.working import Note
-from rivetwise.core.engine.guard import blaming
-from rivetwise.core.engine.trail import Trail, in_words
+from rivetwise.core.engine.plugin_faults import blaming
+from rivetwise.core.engine.provenance import Trail, in_words
 from rivetwise.core.errors import InputError, MissingFact, NotAssessable, Problem, Problems, suggest
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.table_rows import Entry
-from rivetwise.core.files.validation import located, validated
 from rivetwise.core.files.workspace import Workspace
-from rivetwise.core.result.parts import MaterialProperty
+from rivetwise.core.result.model import MaterialProperty
 from rivetwise.core.text import quote, where_is
+from rivetwise.core.validation import located, validated
 
 DeclarationT = TypeVar("DeclarationT", bound=Declaration)
 LONGEST_CHAIN = 20
@@ -54,9 +55,13 @@ class Sheet:
         entry = self.properties[name]
         if entry.standing == "checked":
             return [entry]
-        text = (
-            f"In the material {self.name}, {name} ({in_words(entry.value).strip('()')}) "
-            f"{_DOUBTS[entry.standing]}: {entry.source.rstrip('.')}."
+        text = Message(
+            "In the material {material}, {name} ({value}) {doubt}: {source}.",
+            material=self.name,
+            name=name,
+            value=in_words(entry.value, nested=False),
+            doubt=_DOUBTS[entry.standing],
+            source=entry.source.rstrip("."),
         )
         return [entry, Note(entry.standing, text)]
 

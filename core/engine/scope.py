@@ -1,17 +1,19 @@
 """The names that a ruleset's expressions see for one detail."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
+from datetime import date
 from functools import cache, partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from rivetwise.core.contracts.loading import years_between
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.engine.trail import Mark, Read, Trail
+from rivetwise.core.engine.case import DetailCase
+from rivetwise.core.engine.provenance import Mark, Read, Trail
 from rivetwise.core.errors import MissingFact, NotAssessable, nearest
-from rivetwise.core.rules.expressions import Scope
-from rivetwise.core.rules.values import Day, Entries, View, absent, seen
-
-if TYPE_CHECKING:
-    from rivetwise.core.engine.case import DetailCase
+from rivetwise.core.files.free_values import Day, Entries
+from rivetwise.core.result.model import PlannedInspection
+from rivetwise.core.rules.values import View, absent, seen
 
 
 class _Extra(Entries):
@@ -33,8 +35,8 @@ class _Extra(Entries):
         return MissingFact(message, field=f"extra.{wanted}")
 
 
-def scope_of(case: "DetailCase") -> Scope:
-    scope = case.context.general_scope(case.trail)
+def add_names(case: DetailCase) -> None:
+    scope = case.scope
     scope["derived"] = _view("derived", partial(_derived, case, {}), case.trail)
     scope["schedule"] = View(partial(_planned, case))
     for name in case.context.ruleset.removed:
@@ -45,7 +47,6 @@ def scope_of(case: "DetailCase") -> Scope:
             scope[name] = _view(name, partial(look_up, case), case.trail)
         else:
             scope[name] = absent(partial(case.missing, name))
-    return scope
 
 
 def analysis_view(name: str, values: Mapping[str, Value], trail: Trail) -> View:
@@ -72,14 +73,14 @@ def _view(root: str, look_up: Callable[[str], object], trail: Trail) -> View:
     return View(noting)
 
 
-def _fact(case: "DetailCase", name: str) -> object:
+def _fact(case: DetailCase, name: str) -> object:
     if name == "extra":
         return _Extra(case.detail.extra, case.trail)
+    if name == "stated":
+        return list(case.detail.facts)
+    if name == "crack_detected":
+        return case.crack_detected
     if name not in (fields := case.context.registry.facts.fields):
-        if name == "stated":
-            return list(case.detail.facts)
-        if name == "crack_detected":
-            return case.crack_detected
         return absent(lambda: ValueError(f"there is no fact '{name}'"))
     try:
         known = case.knows(name)
@@ -92,7 +93,7 @@ def _fact(case: "DetailCase", name: str) -> object:
     return [] if name == "inspections" else absent(partial(case.missing, name))
 
 
-def _derived(case: "DetailCase", known: dict[str, tuple[object, Trail]], name: str) -> object:
+def _derived(case: DetailCase, known: dict[str, tuple[object, Trail]], name: str) -> object:
     if (expression := case.context.ruleset.policy.derived.get(name)) is None:
         return absent(lambda: ValueError(f"nothing is derived as '{name}'"))
     if name in known:
@@ -108,12 +109,12 @@ def _once_each(marks: Trail) -> Iterable[Mark]:
     return {id(mark): mark for mark in marks}.values()
 
 
-def _planned(case: "DetailCase", name: str) -> object:
+def _planned(case: DetailCase, name: str) -> object:
     if (planned := case.schedule.get(name)) is None:
         return not_for_this_detail(f"schedule.{name}")
 
     def look_up(key: str) -> object:
-        values = planned.as_values(case.context.structure.assessed)
+        values = _values_of(planned, case.context.structure.assessed)
         value = seen(values[key]) if key in values else _value(f"schedule.{name}", {}, key)
         case.trail.append(Read("schedule", f"{name}.{key}", value))
         return value
@@ -121,7 +122,22 @@ def _planned(case: "DetailCase", name: str) -> object:
     return View(look_up)
 
 
-def _property(case: "DetailCase", name: str) -> object:
+def _values_of(planned: PlannedInspection, assessed: date) -> dict[str, Value | date]:
+    """An inspection that was never made counts as overdue."""
+    since, due = planned.last_inspection, planned.due
+    return {
+        **planned.values,
+        **{name: day for name, day in (("due", due), ("last_inspection", since)) if day},
+        "interval": Value(planned.interval, "year"),
+        "method": Value(planned.method),
+        "overdue": Value(bool(due and (planned.last is None or due < assessed))),
+        "years_since_inspection": Value(
+            years_between(since, assessed) if since else math.inf, "year"
+        ),
+    }
+
+
+def _property(case: DetailCase, name: str) -> object:
     materials = case.context.materials
     sheet = materials.sheet(case.required("material"))
     if name == "name":
@@ -132,7 +148,7 @@ def _property(case: "DetailCase", name: str) -> object:
     return seen(sheet.properties[name].value)
 
 
-def _loading_value(case: "DetailCase", name: str) -> object:
+def _loading_value(case: DetailCase, name: str) -> object:
     if name == "type":
         return case.context.loadings.get(case.required("loading")).result.type
     loading = case.loading

@@ -3,17 +3,18 @@
 from dataclasses import dataclass
 from typing import Any
 
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.engine.case import DetailCase
-from rivetwise.core.engine.trail import names_read
+from rivetwise.core.engine.provenance import names_read
 from rivetwise.core.errors import InputError, Problems
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.table_rows import Entry
-from rivetwise.core.files.validation import validated
 from rivetwise.core.rules.expressions import Expression
 from rivetwise.core.rules.sandbox import FUNCTIONS
 from rivetwise.core.rules.schema import Selection
 from rivetwise.core.rules.settings import expressions_in, worked_out
 from rivetwise.core.text import quote
+from rivetwise.core.validation import validated
 
 NO_REASON = "no reason given"
 _SAME_FOR_ALL_DETAILS = {"parameters", "structure", *FUNCTIONS}
@@ -38,7 +39,8 @@ def holds(condition: Expression | None, case: DetailCase) -> bool:
 
 
 def text_of(message: Expression | None, case: DetailCase) -> str:
-    return " ".join(message.evaluate(case.scope).split()) if message else ""
+    text = message.evaluate(case.scope) if message else ""
+    return text if isinstance(text, Message) else " ".join(text.split())
 
 
 def prepare(entry: Selection, record: Any, case: DetailCase, override: Entry) -> Prepared:

@@ -10,20 +10,19 @@ from rivetwise.core import limits
 from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.context import Section
 from rivetwise.core.contracts.material import Material
+from rivetwise.core.contracts.report import Signatory
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.details import Detail, Known, read_details
 from rivetwise.core.files.inputs import Inputs
-from rivetwise.core.files.listed import listed_facts
+from rivetwise.core.files.listed import KEYS, listed_facts
 from rivetwise.core.files.merging import stated
 from rivetwise.core.files.table_rows import Entry
-from rivetwise.core.files.validation import validated
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.files.yaml_reader import read_yaml
-from rivetwise.core.report.settings import Signatory
 from rivetwise.core.text import Origin, quote, where_is
+from rivetwise.core.validation import validated
 
-KEYS = ("format", "ruleset", "units", "structure", "materials", "loadings", "details", "sign_off")
 _ONLY_IN_BRIDGES = ("structure", "details", "ruleset")
 _ONLY_IN_RULESETS = (
     "id",

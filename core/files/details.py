@@ -7,13 +7,13 @@ from typing import Any
 from rivetwise.core import limits
 from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.errors import InputError, Problems, suggest
+from rivetwise.core.files.free_values import free_value
 from rivetwise.core.files.listed import listed, listed_facts, logged
 from rivetwise.core.files.merging import stated
 from rivetwise.core.files.table_rows import Entry, Layout
-from rivetwise.core.files.validation import located
 from rivetwise.core.files.workspace import Workspace
-from rivetwise.core.rules.values import free_value
 from rivetwise.core.text import printable, quote, where_is
+from rivetwise.core.validation import located
 from rivetwise.core.vocabulary import Vocabulary
 
 GROUPS = ("extra", "overrides")

@@ -7,7 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from rivetwise.core import limits
 from rivetwise.core.errors import InputError, suggest
@@ -22,8 +24,8 @@ class InputFile:
     role: Role
     sha256: str
     size: int
-    path: Path
-    content: bytes | None = field(default=None, repr=False)
+    path: Annotated[Path, Field(exclude=True)]
+    content: Annotated[bytes | None, Field(exclude=True)] = field(default=None, repr=False)
     """A YAML file as it was read."""
 
 

@@ -6,16 +6,19 @@ from typing import get_args, get_origin
 from pydantic import AliasChoices
 from pydantic.fields import FieldInfo
 
+from rivetwise.core.contracts.context import Section
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.errors import InputError, Problems
 from rivetwise.core.fields import Declaration, File, unwrap
 from rivetwise.core.files.merging import stated
 from rivetwise.core.files.table_rows import Entry, Layout
-from rivetwise.core.files.validation import validated
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import Registry
 from rivetwise.core.text import Text, quote, where_is
+from rivetwise.core.validation import validated
 
+KEYS = ("format", "ruleset", "units", "structure", "materials", "loadings", "details", "sign_off")
+"""A bridge file's own keys. Sections and listed facts have further ones."""
 _INSTRUCTIONS = ("where", "look_for", "crack_to_find", "due")
 """The columns of a field sheet that tell the inspector what to do."""
 _FILLED_IN_BEFOREHAND = {"id", "method"}
@@ -48,11 +51,11 @@ def listed(typed: object, layout: Layout, workspace: Workspace, problems: Proble
 
 def listed_facts(registry: Registry) -> Mapping[str, type[Declaration]]:
     """Return the facts that are lists of entries, such as `inspections`, with an entry's type."""
-    found = {}
+    found, taken = {}, {*KEYS, *(section.name for section in registry.all(Section))}
     for name, field in registry.facts.fields.items():
         annotation = unwrap(field)[0]
         entry = get_args(annotation)[0] if get_origin(annotation) in (list, tuple) else None
-        if isinstance(entry, type) and issubclass(entry, Declaration):
+        if isinstance(entry, type) and issubclass(entry, Declaration) and name not in taken:
             found[name] = entry
     return found
 

@@ -13,10 +13,10 @@ from rivetwise.core.errors import Problems
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.files.table_rows import Entry, Layout, entries_of
-from rivetwise.core.files.validation import fields_by_key, validated
 from rivetwise.core.registry import Provider, Registry
 from rivetwise.core.tables.table import MOST_CELLS, read_table
 from rivetwise.core.text import UnitSystem
+from rivetwise.core.validation import fields_by_key, validated
 
 DeclarationT = TypeVar("DeclarationT", bound=Declaration)
 T = TypeVar("T")
@@ -51,7 +51,8 @@ class Workspace:
 
     def record(self, kind: type[T], name: str) -> T:
         record = self.registry.get(kind, name)
-        self.plugins.add(self.registry.provider_of(record))
+        self.plugins.add(provider := self.registry.provider_of(record))
+        self.registry.refuse_clashes([provider])
         return record
 
     def used_plugins(self) -> list[Provider]:
@@ -62,6 +63,7 @@ class Workspace:
             for one in self.registry.all(Resources)
             if one.rulesets and any(path.is_relative_to(one.rulesets) for path in rulesets)
         }
+        self.registry.refuse_clashes(used)
         return sorted(used, key=lambda provider: provider.plugin)
 
     def record_report_file(self, path: Path) -> None:

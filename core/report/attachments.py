@@ -12,7 +12,8 @@ from pydantic import BaseModel, Field
 
 from rivetwise.core.errors import InputError
 from rivetwise.core.files.inputs import InputFile, Role
-from rivetwise.core.result.whole import Result
+from rivetwise.core.result.json import as_json
+from rivetwise.core.result.model import BridgeResult
 
 RESULT, RULESET, MANIFEST = "result.json", "resolved-ruleset.yaml", "manifest.json"
 LARGEST_ATTACHED = 5_000_000
@@ -49,7 +50,7 @@ class Attachment(NamedTuple):
 
 @dataclass(frozen=True)
 class Attachments:
-    result: Result
+    result: BridgeResult
     all_sheets: bool
 
     @cached_property
@@ -85,7 +86,7 @@ class Attachments:
             Attachment(
                 RULESET, resolved_ruleset(self.result), "The ruleset, all in one", "Supplement"
             ),
-            Attachment(RESULT, self.result.to_json().encode(), "The result", "Data"),
+            Attachment(RESULT, as_json(self.result), "The result", "Data"),
         ]
 
     def _manifest(self) -> bytes:
@@ -101,7 +102,7 @@ class Attachments:
         ]
         manifest = Manifest(
             format=1,
-            version=self.result.version,
+            version=self.result.versions.rivetwise,
             ruleset=self.result.ruleset.chosen,
             all_sheets=self.all_sheets,
             inputs=inputs,
@@ -109,7 +110,7 @@ class Attachments:
         return manifest.model_dump_json(indent=1).encode()
 
 
-def resolved_ruleset(result: Result) -> bytes:
+def resolved_ruleset(result: BridgeResult) -> bytes:
     typed = _as_typed(result.ruleset.resolved)
     return yaml.safe_dump(typed, allow_unicode=True, sort_keys=False).encode()
 

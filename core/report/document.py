@@ -9,12 +9,12 @@ from pathlib import Path
 from rivetwise.core.errors import InputError
 from rivetwise.core.registry import load_registry
 from rivetwise.core.report.attachments import Attachments, content_of
-from rivetwise.core.report.confinement import confined
 from rivetwise.core.report.content.view import build_report
 from rivetwise.core.report.drawing.picture import data_uri
 from rivetwise.core.report.page import OwnTemplate, fill, fill_own
 from rivetwise.core.report.pdf import PangoMissing, as_pdf
-from rivetwise.core.result.whole import Result
+from rivetwise.core.report.subprocess_limits import confined
+from rivetwise.core.result.model import BridgeResult
 
 LARGEST_OWN_FILE = 2_000_000
 TEMPLATE_SECONDS, LAYOUT_SECONDS = 10, 60
@@ -30,7 +30,7 @@ _PICTURES = {
 
 @dataclass(frozen=True)
 class Document:
-    result: Result
+    result: BridgeResult
     all_sheets: bool = False
     folders: Sequence[Path] = ()
     """Of templates, in place of the installed ones."""

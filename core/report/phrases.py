@@ -3,6 +3,13 @@
 from collections.abc import Iterable
 from datetime import date
 
+STATUS_WORDS = {
+    "fail": "Fail",
+    "not-assessed": "Not assessed",
+    "attention": "Attention",
+    "pass": "Pass",
+}
+
 
 def words(name: str) -> str:
     """Return a key or a method as words: `magnetic-particle` as `Magnetic particle`."""

@@ -12,7 +12,7 @@ from rivetwise.core.contracts.working import Value
 from rivetwise.core.digits import UNBOUNDED, figures, rounded
 from rivetwise.core.fields import in_result_units
 from rivetwise.core.report.phrases import counted
-from rivetwise.core.result.parts import Plain
+from rivetwise.core.result.model import Plain
 from rivetwise.core.text import UnitSystem, printable
 from rivetwise.core.units import DAYS_A_YEAR, SECONDS_A_YEAR, parse_unit, unit_factor
 

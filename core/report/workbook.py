@@ -9,19 +9,18 @@ from rivetwise.core.report.content import inspections, register, summary, view
 from rivetwise.core.report.content.actions import actions
 from rivetwise.core.report.content.calculations import numbers_of, or_warning
 from rivetwise.core.report.content.field_sheet import INSPECTIONS, LOOK_FOR, Form, forms
-from rivetwise.core.report.content.ranking import (
-    STATUS_WORDS,
+from rivetwise.core.report.content.sheets import judged, past_inspection
+from rivetwise.core.report.phrases import STATUS_WORDS
+from rivetwise.core.report.printer import Printer, as_value
+from rivetwise.core.report.spreadsheet import LONGEST_NAME, Cell, Worksheet, as_xlsx
+from rivetwise.core.result.model import BridgeResult, DetailResult, Plain
+from rivetwise.core.result.ranking import (
     Part,
     governing_first,
     headlines,
     labelled,
     with_sheets,
 )
-from rivetwise.core.report.content.sheets import judged, past_inspection
-from rivetwise.core.report.printer import Printer, as_value
-from rivetwise.core.report.spreadsheet import LONGEST_NAME, Cell, Worksheet, as_xlsx
-from rivetwise.core.result.parts import DetailResult, Plain
-from rivetwise.core.result.whole import Result
 
 Rows = Iterator[Sequence[Cell]]
 SHORT, MIDDLE, LONG = 13, 26, 60
@@ -30,7 +29,7 @@ _PART = {"Detail or loading": MIDDLE, "Part": SHORT}
 _QUANTITY = {"Value": SHORT, "Unit": SHORT}
 
 
-def as_workbook(result: Result, all_sheets: bool) -> bytes:
+def as_workbook(result: BridgeResult, all_sheets: bool) -> bytes:
     sheets = _Tables(result, all_sheets).sheets()
     structure = result.structure
     return as_xlsx(
@@ -39,12 +38,12 @@ def as_workbook(result: Result, all_sheets: bool) -> bytes:
 
 
 class _Tables:
-    def __init__(self, result: Result, all_sheets: bool) -> None:
+    def __init__(self, result: BridgeResult, all_sheets: bool) -> None:
         self.result, self.printer = result, Printer(result.units)
         self.assessed = result.structure.assessed
         self.ranked = governing_first(result.details)
         self.shown = with_sheets(self.ranked, all_sheets)
-        self.remedies = view.remedies_of(result, self.shown)
+        self.remedies = result.remedies
         self.planned = inspections.first_due(self.ranked)
 
     def sheets(self) -> Iterator[Worksheet]:

@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from rivetwise.core.errors import InputError
 from rivetwise.core.files.outputs import check_output, write_whole
-
-if TYPE_CHECKING:
-    from rivetwise.core.result.whole import Result
+from rivetwise.core.result.model import BridgeResult
+from rivetwise.core.result.json import as_json
 
 FORMS = (".pdf", ".html", ".xlsx", ".json")
 
@@ -25,7 +23,7 @@ def check_outputs(paths: Sequence[Path]) -> None:
             load_weasyprint()
 
 
-def write_outputs(result: "Result", paths: Sequence[Path], *, all_sheets: bool = False) -> None:
+def write_outputs(result: BridgeResult, paths: Sequence[Path], *, all_sheets: bool = False) -> None:
     """Nothing is written until every form has been made."""
     inputs = [file.path for file in result.inputs]
     check_outputs(paths)
@@ -36,11 +34,9 @@ def write_outputs(result: "Result", paths: Sequence[Path], *, all_sheets: bool =
         write_whole(path, contents[path.suffix.lower()], inputs)
 
 
-def _contents(result: "Result", forms: set[str], all_sheets: bool) -> dict[str, bytes]:
+def _contents(result: BridgeResult, forms: set[str], all_sheets: bool) -> dict[str, bytes]:
     contents = {}
     if ".json" in forms:
-        from rivetwise.core.result.serial import as_json
-
         contents[".json"] = as_json(result)
     if forms & {".html", ".pdf"}:
         from rivetwise.core.report.document import Document

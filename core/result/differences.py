@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.result.parts import DetailResult, Plain, Worked
-from rivetwise.core.result.whole import Result
+from rivetwise.core.result.model import BridgeResult, DetailResult, Plain, Worked
 
 _WORDING = ("reason", "look_for", "source")
 """Settings that are only printed."""
@@ -30,15 +29,15 @@ def lives(detail: DetailResult) -> dict[str, tuple[str, Value]]:
     return found
 
 
-def parameter_differences(results: Sequence[Result]) -> list[Difference]:
+def parameter_differences(results: Sequence[BridgeResult]) -> list[Difference]:
     """Of the parameters that a result rests on, return those that are not the same in all."""
     every = [result.ruleset.parameters for result in results]
-    used = dict.fromkeys(one.name for own in every for one in own if one.used)
-    values = [{one.name: one.value for one in own} for own in every]
+    used = dict.fromkeys(name for own in every for name, one in own.items() if one.used)
+    values = [{name: one.value for name, one in own.items()} for own in every]
     return [one for name in used for one in _differing(name, [own.get(name) for own in values])]
 
 
-def setting_differences(results: Sequence[Result]) -> list[Difference]:
+def setting_differences(results: Sequence[BridgeResult]) -> list[Difference]:
     """Return the settings that differ, in whatever was worked out under more than one ruleset."""
     every = [dict(_worked(result)) for result in results]
     subjects: dict[str, list[str]] = {}
@@ -58,7 +57,7 @@ def setting_differences(results: Sequence[Result]) -> list[Difference]:
     return sorted(found, key=lambda one: one.name)
 
 
-def _worked(result: Result) -> Iterator[tuple[tuple[str, str], Worked]]:
+def _worked(result: BridgeResult) -> Iterator[tuple[tuple[str, str], Worked]]:
     for name, loading in result.loadings.items():
         yield (name, f"loadings.{loading.type}"), loading
     for detail in result.details:

@@ -1,4 +1,4 @@
-"""Finds a ruleset's slips before any bridge meets it, even in a branch that would never run."""
+"""Finds a ruleset's mistakes before any bridge meets it, even in a branch that would never run."""
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
@@ -6,11 +6,10 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from rivetwise.core.contracts.bridge import Structure
-from rivetwise.core.contracts.loading import LOADING_VALUES, LoadingType
-from rivetwise.core.contracts.model import DamageModel, InspectionPolicy
+from rivetwise.core.contracts.loading import LOADING_VALUES
+from rivetwise.core.contracts.model import DamageModel, InspectionPolicy, LoadingType
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.fields import Declaration
-from rivetwise.core.files.validation import fields_by_key, validated
 from rivetwise.core.registry import Registry
 from rivetwise.core.rules.comparisons import check_comparisons
 from rivetwise.core.rules.expressions import Expression, Reference
@@ -19,6 +18,7 @@ from rivetwise.core.rules.sandbox import FUNCTIONS
 from rivetwise.core.rules.schema import Rule, RulesetFile, Selection, expressions_of, names_in
 from rivetwise.core.rules.settings import expressions_in
 from rivetwise.core.text import where_is
+from rivetwise.core.validation import fields_by_key, validated
 
 Names = Mapping[str, Collection[str] | None]
 """The names that an expression may read, each with its attributes; None allows any."""

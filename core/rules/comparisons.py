@@ -6,7 +6,8 @@ from itertools import chain
 from typing import Any, Literal, get_args, get_origin
 
 from rivetwise.core.contracts.bridge import Structure
-from rivetwise.core.contracts.loading import Basis, LoadingType
+from rivetwise.core.contracts.loading import Basis
+from rivetwise.core.contracts.model import LoadingType
 from rivetwise.core.errors import Problems, suggest
 from rivetwise.core.fields import unwrap
 from rivetwise.core.registry import Registry

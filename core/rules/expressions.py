@@ -13,6 +13,7 @@ from jinja2.parser import Parser
 from jinja2.runtime import Context
 
 from rivetwise.core import limits
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.errors import InputError, suggest
 from rivetwise.core.rules.sandbox import FUNCTIONS, SANDBOX, WORK_LEFT, spend
 from rivetwise.core.rules.values import View
@@ -118,13 +119,27 @@ class Expression:
         program = self._program
         if program.guard and isinstance(scope.get(program.guard), Undefined):
             return False
-        text = "".join(program.template.root_render_func(scope.context))
+        pieces = list(program.template.root_render_func(scope.context))
         if self.kind == "value":
             return _defined(scope.context.vars.pop(_RESULT))
-        if len(text) > limits.TEXT_LENGTH:
+        if len(text := "".join(pieces)) > limits.TEXT_LENGTH:
             raise ValueError(f"its text is past the limit of {limits.TEXT_LENGTH} characters")
         spend(scope.context, len(text))
+        if any(isinstance(piece, Message) for piece in pieces):
+            return _message(pieces)
         return printable(text).strip()
+
+
+def _message(pieces: list[str]) -> Message:
+    template = ""
+    values: dict[str, Message] = {}
+    for piece in pieces:
+        if isinstance(piece, Message):
+            values[name := f"_{len(values)}"] = Message(piece.template, **piece.values)
+            template += f"{{{name}}}"
+        else:
+            template += piece.replace("{", "{{").replace("}", "}}")
+    return Message(" ".join(printable(template).split()), **values)
 
 
 def _defined(value: object) -> object:

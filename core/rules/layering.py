@@ -6,11 +6,11 @@ from typing import Any
 
 from rivetwise.core.contracts.model import DamageModel, InspectionPolicy
 from rivetwise.core.errors import Problems, nearest
+from rivetwise.core.files.free_values import TypedNumber, free_number
 from rivetwise.core.files.merging import merged
-from rivetwise.core.files.validation import fields_by_key
 from rivetwise.core.registry import Registry
-from rivetwise.core.rules.values import TypedNumber, free_number
 from rivetwise.core.text import BlankKey, Text, quote, where_is
+from rivetwise.core.validation import fields_by_key
 
 Layer = dict[str, Any]
 
@@ -18,7 +18,7 @@ _NOT_INHERITED = ("id", "title", "version", "tests", "extends", "units")
 _NEEDED = {"analyses": "model", "schedule": "policy", "rules": "require"}
 _RECORDS: dict[str, Any] = {"analyses": DamageModel, "schedule": InspectionPolicy}
 _SLIP = 0.8
-"""A new name that is this like an inherited one is taken for a slip."""
+"""A new name that is this like an inherited one is taken for a mistake."""
 
 
 def flattened(layers: Sequence[Layer], registry: Registry, problems: Problems) -> Layer:

@@ -5,17 +5,16 @@ from contextlib import suppress
 from typing import Any
 
 from rivetwise.core.contracts.bridge import KINDS
-from rivetwise.core.contracts.loading import LoadingType
-from rivetwise.core.contracts.model import DamageModel, InspectionPolicy
+from rivetwise.core.contracts.model import DamageModel, InspectionPolicy, LoadingType
 from rivetwise.core.errors import InputError, nearest
-from rivetwise.core.files.validation import validated
+from rivetwise.core.files.free_values import Entries, TypedNumber
 from rivetwise.core.registry import Registry
 from rivetwise.core.rules.comparisons import comparisons_in
 from rivetwise.core.rules.expressions import Scope
 from rivetwise.core.rules.schema import RulesetFile
 from rivetwise.core.rules.settings import expressions_in, worked_out
-from rivetwise.core.rules.values import Entries, TypedNumber
 from rivetwise.core.text import quote
+from rivetwise.core.validation import validated
 
 LIKE_A_USUAL_KIND = 0.8
 LIKE_ANOTHER_KIND = 0.88

@@ -1,6 +1,7 @@
 """Finds a ruleset, and lays it over those that it extends."""
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -12,7 +13,6 @@ from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.fields import resolve_path
 from rivetwise.core.files.inputs import InputFile, Inputs, Role
 from rivetwise.core.files.merging import stated
-from rivetwise.core.files.validation import validated
 from rivetwise.core.files.yaml_reader import check_format, read_document
 from rivetwise.core.registry import Registry
 from rivetwise.core.rules.checks import analysis_order, check_ruleset
@@ -21,6 +21,7 @@ from rivetwise.core.rules.layering import Layer, entries, flattened, ids_in, unr
 from rivetwise.core.rules.mistakes import misspelt_kinds, numbers_without_units
 from rivetwise.core.rules.schema import RulesetFile, names_in
 from rivetwise.core.text import Origin, Text, quote, where_is
+from rivetwise.core.validation import validated
 
 DEFAULT_RULESET = "papers"
 
@@ -48,6 +49,8 @@ class Ruleset:
     warnings: tuple[str, ...]
     reading_status: frozenset[int]
     """By `id`, the rules and entries of the schedule that wait for the others' status."""
+    registry: Registry
+    """In which a fact means what the plugins that this ruleset names say."""
 
     def written(self, name: str, section: str = "analyses") -> object:
         """Return an entry's settings as typed, to place a fault in them."""
@@ -72,6 +75,8 @@ def _installed(name: str, registry: Registry) -> tuple[Ruleset, list[InputFile]]
 def _resolved(source: RulesetSource, registry: Registry, inputs: Inputs) -> Ruleset:
     files, problems = _Layers(registry, inputs), Problems()
     layers = files.of(source)
+    if registry.clashes:
+        registry = registry.favouring(re.findall(r"[\w-]+", repr((source, layers))))
     typed = flattened(layers, registry, problems)
     removed = frozenset(ids_in(layers, "analyses") - entries(typed, "analyses").keys())
     with problems.gathering():
@@ -91,6 +96,7 @@ def _resolved(source: RulesetSource, registry: Registry, inputs: Inputs) -> Rule
         title=policy.title or untitled,
         version=policy.version or "",
         extends=tuple(f"{layer.get('id', '?')} {layer['version']}" for layer in below),
+        registry=registry,
         policy=policy,
         methods=policy.methods or _installed(DEFAULT_RULESET, registry)[0].methods,
         order=analysis_order(policy),

@@ -13,8 +13,12 @@ from jinja2.runtime import Context
 from jinja2.sandbox import SandboxedEnvironment
 
 from rivetwise.core import limits
-from rivetwise.core.digits import figures
-from rivetwise.core.rules.values import Day, Entries, TypedNumber, View, absent
+from rivetwise.core.contracts.messages import Message
+from rivetwise.core.contracts.working import Value
+from rivetwise.core.digits import UNBOUNDED, figures, rounded
+from rivetwise.core.files.free_values import Day, Entries, TypedNumber
+from rivetwise.core.rules.values import View, absent
+from rivetwise.core.units import parse_unit
 
 WORK_LEFT = " work"
 """The scope's counter. No expression can spell its name."""
@@ -69,6 +73,19 @@ def _figures(value: object, digits: int = 3, *, down: bool = False) -> str:
     return figures(_number(value), min(max(int(digits), 1), 12), down=down)
 
 
+class _Quantity(Message):
+    """Jinja calls `str` on what it prints."""
+
+    def __str__(self) -> str:
+        return self
+
+
+def _quantity(value: object, unit: str, digits: int = 3, *, down: bool = False) -> str:
+    parse_unit(unit := str(unit))
+    number = rounded(_number(value), min(max(int(digits), 1), 12), down=down)
+    return _Quantity("{it:.12g}", it=Value(number, unit)) if math.isfinite(number) else UNBOUNDED
+
+
 def _interpolate(x: object, xs: list[object], ys: list[object]) -> float:
     known = [_number(value) for value in xs]
     if known != sorted(known):
@@ -93,6 +110,7 @@ _OWN_FILTERS: dict[str, Callable[..., object]] = {
     "format": _format,
     "figures": _figures,
     "down": partial(_figures, down=True),
+    "quantity": _quantity,
     "sum": lambda values: math.fsum(map(_number, values)),
     # Jinja's own turn what they can't read into 0.
     "int": lambda value: int(float(value)),

@@ -16,11 +16,11 @@ from pydantic import (
 
 from rivetwise.core import limits
 from rivetwise.core.contracts.bridge import Method, Name, Use
+from rivetwise.core.contracts.report import ReportSettings
 from rivetwise.core.fields import Declaration
-from rivetwise.core.report.settings import ReportSettings
+from rivetwise.core.files.free_values import free_value
 from rivetwise.core.rules.expressions import Expression
 from rivetwise.core.rules.settings import expressions_in, with_expressions
-from rivetwise.core.rules.values import free_value
 from rivetwise.core.text import Text
 
 

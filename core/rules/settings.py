@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from rivetwise.core.fields import Computed
+from rivetwise.core.files.free_values import Day, TypedNumber
 from rivetwise.core.rules.expressions import Expression, Scope
-from rivetwise.core.rules.values import Day, TypedNumber
 from rivetwise.core.text import Text
 
 

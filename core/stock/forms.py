@@ -8,7 +8,7 @@ from pydantic_core import to_json
 
 from rivetwise.core.registry import load_registry
 from rivetwise.core.report.spreadsheet import Cell, Worksheet, as_xlsx
-from rivetwise.core.result.parts import WORST_FIRST
+from rivetwise.core.result.model import WORST_FIRST
 from rivetwise.core.stock.register import BridgeRow, Register
 from rivetwise.core.text import printable
 

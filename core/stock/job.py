@@ -9,12 +9,13 @@ from typing import TypedDict
 
 from rivetwise.core.contracts.extras import Resources
 from rivetwise.core.engine.assessment import assess_file
-from rivetwise.core.engine.guard import ITS_AUTHOR
+from rivetwise.core.engine.plugin_faults import ITS_AUTHOR
 from rivetwise.core.errors import InputError, PluginError
 from rivetwise.core.files.bridge import is_bridge_file
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.registry import load_registry, own_version
-from rivetwise.core.result.whole import Result
+from rivetwise.core.report.writing import write_outputs
+from rivetwise.core.result.model import BridgeResult
 from rivetwise.core.stock.summary import Summary, summary_of
 
 
@@ -71,7 +72,7 @@ def run_job(job: Job) -> Done:
         return Done(job.name, error=f"A fault in Rivetwise: {type(error).__name__}: {error}")
 
 
-def _is_settled(result: Result) -> bool:
+def _is_settled(result: BridgeResult) -> bool:
     """A plugin may have failed only for want of memory, or of a solver."""
     failed = (one.message.endswith(ITS_AUTHOR) for d in result.details for one in d.findings)
     return all(loading.calculation for loading in result.loadings.values()) and not any(failed)
@@ -84,7 +85,8 @@ def _assessed(job: Job) -> Done:
     if not is_bridge_file(path):
         return Done(job.name)
     inputs = Inputs(path.parent)
-    result = assess_file(path, job.ruleset, inputs)
+    assessment = assess_file(path, job.ruleset, inputs)
+    result = assessment.result
     sources: Sources = {
         "files": {one.name: one.sha256 for one in inputs if one.role != "installed-ruleset"},
         "patterns": {
@@ -95,7 +97,7 @@ def _assessed(job: Job) -> Done:
     pdf = b""
     if job.pdf:
         with tempfile.TemporaryDirectory() as folder:
-            result.write(report := Path(folder, "report.pdf"))
+            write_outputs(assessment.with_remedies(), [report := Path(folder, "report.pdf")])
             pdf = report.read_bytes()
     return Done(
         job.name, summary_of(result), sources=sources if _is_settled(result) else None, pdf=pdf

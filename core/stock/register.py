@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from rivetwise.core.result.parts import WORST_FIRST, Status
+from rivetwise.core.result.model import WORST_FIRST, Status
 from rivetwise.core.stock.summary import Inspection, Summary
 from rivetwise.core.units import DAYS_A_YEAR
 

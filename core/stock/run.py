@@ -87,7 +87,7 @@ def _jobs(request: Request, stock: Stock) -> Iterator[Job]:
         raise InputError(f"there is no folder '{request.folder}'")
     root, ruleset, registry = request.folder.resolve(), request.ruleset, load_registry()
     if ruleset is not None:
-        resolve_ruleset(ruleset, registry, Inputs(root))  # A slip in it is one error, not many.
+        resolve_ruleset(ruleset, registry, Inputs(root))  # A mistake in it is one error, not many.
         ruleset = ruleset if ruleset in registry.rulesets else str(Path(ruleset).resolve())
     for name in sorted(_yaml_files(root, stock)):
         if printable(name) == name:

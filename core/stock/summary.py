@@ -4,8 +4,14 @@ import math
 from collections import Counter
 from typing import TypedDict
 
-from rivetwise.core.result.parts import WORST_FIRST, PlannedInspection, Status, by_urgency
-from rivetwise.core.result.whole import Result, warnings_of
+from rivetwise.core.result.model import (
+    WORST_FIRST,
+    BridgeResult,
+    PlannedInspection,
+    Status,
+    warnings_of,
+)
+from rivetwise.core.result.ranking import by_urgency
 
 
 class Inspection(TypedDict):
@@ -33,7 +39,7 @@ class Summary(TypedDict):
     """The first due first."""
 
 
-def summary_of(result: Result) -> Summary:
+def summary_of(result: BridgeResult) -> Summary:
     governing = min(result.details, key=by_urgency)
     counts = Counter(detail.status for detail in result.details)
     inspections = [

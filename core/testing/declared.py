@@ -20,9 +20,8 @@ from rivetwise.core.contracts.vehicles import Mix, Sourced, Vehicle
 from rivetwise.core.engine.materials import Materials
 from rivetwise.core.errors import suggest
 from rivetwise.core.fields import Declaration, Measure, unwrap
-from rivetwise.core.files.bridge import KEYS
 from rivetwise.core.files.inputs import Inputs
-from rivetwise.core.files.listed import listed_facts
+from rivetwise.core.files.listed import KEYS, listed_facts
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import Registry
 from rivetwise.core.testing.working import unit_fault

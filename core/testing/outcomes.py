@@ -12,11 +12,18 @@ from pydantic import TypeAdapter
 from rivetwise.core.contracts.bridge import Method
 from rivetwise.core.contracts.context import DeclarationT
 from rivetwise.core.contracts.geometry import Crack, Geometry
-from rivetwise.core.contracts.loading import LOADING_VALUES, Loading, LoadingType, StressMeaning
-from rivetwise.core.contracts.model import Analysis, Case, DamageModel, InspectionPolicy, Plan
+from rivetwise.core.contracts.loading import LOADING_VALUES, Loading, StressMeaning
+from rivetwise.core.contracts.model import (
+    Analysis,
+    Case,
+    DamageModel,
+    InspectionPolicy,
+    LoadingType,
+    Plan,
+)
 from rivetwise.core.contracts.tables import Source
-from rivetwise.core.engine.guard import checked
 from rivetwise.core.engine.loadings import with_values
+from rivetwise.core.engine.plugin_faults import checked
 from rivetwise.core.errors import InputError, suggest
 from rivetwise.core.files.listed import listed_facts
 from rivetwise.core.registry import Registry

@@ -10,17 +10,17 @@ from typing import Any
 
 from rivetwise.core.contracts.extras import Resources
 from rivetwise.core.contracts.geometry import Geometry
-from rivetwise.core.contracts.loading import LoadingType
-from rivetwise.core.contracts.model import DamageModel, InspectionPolicy
+from rivetwise.core.contracts.model import DamageModel, InspectionPolicy, LoadingType
 from rivetwise.core.contracts.tables import ReadOptions, TableFormat
 from rivetwise.core.engine.assessment import assess_file
-from rivetwise.core.engine.self_test import run_tests
+from rivetwise.core.engine.ruleset_tests import run_tests
 from rivetwise.core.errors import InputError, NotAssessable, PluginError
 from rivetwise.core.files.bridge import is_bridge_file
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.hookspecs import hookimpl
 from rivetwise.core.registry import KINDS, OWN_PACKAGE, Provider, Registry, load_registry
-from rivetwise.core.report.rehearsal import rehearse
+from rivetwise.core.report.template_check import check_template
+from rivetwise.core.result.json import as_json
 from rivetwise.core.rules.resolve import resolve_ruleset
 from rivetwise.core.tables import open_source
 from rivetwise.core.testing.outcomes import (
@@ -76,13 +76,13 @@ class Trial:
         if path.suffix.lower() not in (".yaml", ".yml"):
             open_source(path, registry.all(TableFormat), ReadOptions())
         elif is_bridge_file(path):
-            assess_file(path, None, inputs, registry=registry).to_json()
+            as_json(assess_file(path, None, inputs, registry=registry).result)
         else:
             ruleset = resolve_ruleset(path, registry, inputs)
             for outcome in run_tests(ruleset, registry, inputs):
                 yield from (f"{path.name}: test '{outcome.name}': {one}" for one in outcome.faults)
             if ruleset.policy.report.files:
-                rehearse(ruleset.policy.report, registry.template_folders)
+                check_template(ruleset.policy.report, registry.template_folders)
 
     def _watched(self, record: Any) -> Any:
         if (entry := _ENTRIES.get(kind_of(record))) is None:
@@ -139,7 +139,8 @@ def _registry_with(records: Sequence[Any]) -> Registry:
     others = [one for one in installed.records if label(one) not in taken]
     plugins = [(installed.provider_of(one), _plugin_of(one)) for one in others]
     registry = Registry([*plugins, *((UNDER_TEST, _plugin_of(one)) for one in records)])
-    _ = registry.facts, registry.properties, registry.rulesets  # Each refuses a clash of names.
+    _ = registry.rulesets  # It refuses a clash of names.
+    registry.refuse_clashes([UNDER_TEST])
     return registry
 
 

@@ -67,39 +67,39 @@ analyses:
       presumed_toughness: "{{ parameters.presumed_toughness }}"
 rules:
   hole-crack-room:
-    title: The final size stays clear of the edge
+    title: The limiting size stays clear of the edge
     when: hole_crack is defined
     require: not hole_crack.reaches_edge
     otherwise: fail
     clause: "Van Maarschalkerwaart, §3.3"
     message: >-
-      A crack of the final size, {{ hole_crack.final_size | figures }} mm, reaches the edge, so there
+      A crack of the limiting size, {{ hole_crack.final_size | quantity('mm') }}, reaches the edge, so there
       is no safe interval for a visual inspection.
     action: Strengthen or replace the part, or assess it for a method that finds smaller cracks.
   hole-crack-size:
-    title: The crack is short of its final size
+    title: The crack is short of its limiting size
     when: hole_crack is defined
     require: not hole_crack.at_final_size
     otherwise: fail
     clause: "Van Maarschalkerwaart, §4"
     message: >-
-      {% if hole_crack.found_size is defined %}The crack of {{ hole_crack.found_size | figures }} mm
+      {% if hole_crack.found_size is defined %}The crack of {{ hole_crack.found_size | quantity('mm') }}
       found on {{ hole_crack.found_date }}, or one that was missed,{% else %}A crack of
-      {{ hole_crack.initial_size | figures }} mm, which an inspection could miss,{% endif %} may be at
+      {{ hole_crack.initial_size | quantity('mm') }}, which an inspection could miss,{% endif %} may be at
       or past {% if hole_crack.collapse_size | default(hole_crack.critical_size | default(1e9))
       <= hole_crack.final_size %}the critical size already, at which the plate
       {{ 'collapses plastically' if hole_crack.collapse_size is defined else 'fractures or collapses' }}.{% else %}the
-      final size of {{ hole_crack.final_size | figures }} mm already.{% endif %}
+      limiting size of {{ hole_crack.final_size | quantity('mm') }} already.{% endif %}
     action: Inspect it now and restrict the load, then repair or replace the part.
   hole-crack-critical:
-    title: A final size above the paper's critical sizes has been checked for fracture
+    title: A limiting size above the paper's critical sizes has been checked for fracture
     when: hole_crack is defined and hole_crack.final_size > parameters.largest_critical_size + 0.01
     require: hole_crack.fracture_checked
     otherwise: attention
     clause: "Van Maarschalkerwaart, §4"
     message: >-
-      The final size of {{ hole_crack.final_size | figures }} mm is above the
-      {{ parameters.largest_critical_size | figures }} mm at which cracks become critical, so the
+      The limiting size of {{ hole_crack.final_size | quantity('mm') }} is above the
+      {{ parameters.largest_critical_size | quantity('mm') }} at which cracks become critical, so the
       plate may break before the interval ends.
     action: Give the material a toughness or a charpy_energy, and the detail a dead_stress; or set a smaller final_size.
   hole-crack-life:
@@ -109,7 +109,7 @@ rules:
     otherwise: attention
     clause: Software default, for the engineer to confirm
     message: >-
-      After an inspection, a crack could reach its final size in
+      After an inspection, a crack could reach its limiting size in
       {{ 'less than 2' if 365 * hole_crack.least_years < 2 else (365 * hole_crack.least_years) | down(2) }} days.
     action: &restrict Restrict the traffic, and strengthen or replace the member.
   hole-crack-rate:
@@ -129,33 +129,33 @@ rules:
     otherwise: fail
     clause: "Van Maarschalkerwaart, §4"
     message: >-
-      The crack measures {{ hole_crack.found_size | figures }} mm from the hole's centre. From
-      {{ parameters.repair_size | figures }} mm it is critical.
+      The crack measures {{ hole_crack.found_size | quantity('mm') }} from the hole's centre. From
+      {{ parameters.repair_size | quantity('mm') }} it is critical.
     action: Repair or replace the member.
   edge-crack-room:
-    title: The final size stays clear of the far edge
+    title: The limiting size stays clear of the far edge
     when: edge_crack is defined
     require: not edge_crack.reaches_edge
     otherwise: fail
     clause: "Van Maarschalkerwaart, §3.3"
     message: >-
-      A crack of the final size, {{ edge_crack.final_size | figures }} mm, reaches the far edge, so there
+      A crack of the limiting size, {{ edge_crack.final_size | quantity('mm') }}, reaches the far edge, so there
       is no safe interval for a visual inspection.
     action: Strengthen or replace the part, or assess it for a method that finds smaller cracks.
   edge-crack-size:
-    title: The crack is short of its final size
+    title: The crack is short of its limiting size
     when: edge_crack is defined
     require: not edge_crack.at_final_size
     otherwise: fail
     clause: "Van Maarschalkerwaart, §4"
     message: >-
-      {% if edge_crack.found_size is defined %}The crack of {{ edge_crack.found_size | figures }} mm
+      {% if edge_crack.found_size is defined %}The crack of {{ edge_crack.found_size | quantity('mm') }}
       found on {{ edge_crack.found_date }}, or one that was missed,{% else %}A crack of
-      {{ edge_crack.initial_size | figures }} mm, which an inspection could miss,{% endif %} may be at
+      {{ edge_crack.initial_size | quantity('mm') }}, which an inspection could miss,{% endif %} may be at
       or past {% if edge_crack.collapse_size | default(edge_crack.critical_size | default(1e9))
       <= edge_crack.final_size %}the critical size already, at which the plate
       {{ 'collapses plastically' if edge_crack.collapse_size is defined else 'fractures or collapses' }}.{% else %}the
-      final size of {{ edge_crack.final_size | figures }} mm already.{% endif %}
+      limiting size of {{ edge_crack.final_size | quantity('mm') }} already.{% endif %}
     action: Inspect it now and restrict the load, then repair or replace the part.
   edge-crack-life:
     title: A crack from the edge grows slowly enough to be found
@@ -164,7 +164,7 @@ rules:
     otherwise: attention
     clause: Software default, for the engineer to confirm
     message: >-
-      After an inspection, a crack could reach its final size in
+      After an inspection, a crack could reach its limiting size in
       {{ 'less than 2' if 365 * edge_crack.least_years < 2 else (365 * edge_crack.least_years) | down(2) }} days.
     action: *restrict
   edge-crack-rate:
@@ -210,7 +210,7 @@ rules:
     otherwise: attention
     clause: Software default, for the engineer to confirm
     message: >-
-      At this stress, a missed crack reaches its final size without fracture only in steel tougher
+      At this stress, a missed crack reaches its limiting size without fracture only in steel tougher
       than the {{ parameters.presumed_toughness }} that is presumed.
     action: Test the steel's toughness or its Charpy energy, at the lowest service temperature.
   crack-inspection:
@@ -235,7 +235,7 @@ rules:
       - min(hole_crack.least_years | default(1e9), edge_crack.least_years | default(1e9))) | length > 0
     otherwise: attention
     clause: Software default, for the engineer to confirm
-    message: No inspection is on record within the time in which a missed crack could reach its final size.
+    message: No inspection is on record within the time in which a missed crack could reach its limiting size.
     action: Inspect it for cracks now, and assess it again.
   fatigue-checked:
     title: The fatigue of a tie under its loading has been assessed

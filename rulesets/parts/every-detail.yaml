@@ -64,8 +64,8 @@ rules:
       Software default, with no partial factor{{ '' if net_stress.dead_stress_known else '; the live stress alone' }}
     message: >-
       The net stress from {{ 'dead and live load' if net_stress.dead_stress_known else 'live load alone' }}
-      is {{ net_stress.max_stress | figures }} MPa{{ ' in ' ~ net_stress.sense if net_stress.sense is defined else '' }},
-      above the yield strength of {{ material.yield_strength | figures }} MPa.
+      is {{ net_stress.max_stress | quantity('MPa') }}{{ ' in ' ~ net_stress.sense if net_stress.sense is defined else '' }},
+      above the yield strength of {{ material.yield_strength | quantity('MPa') }}.
     action: Check the stresses and their units. If they are right, strengthen the member or lower its load.
   net-yield-strength:
     title: The yield strength is known
@@ -74,7 +74,7 @@ rules:
     otherwise: not-assessed
     clause: *default
     message: >-
-      The net stress of {{ net_stress.max_stress | figures }} MPa can't be set against yield, since no
+      The net stress of {{ net_stress.max_stress | quantity('MPa') }} can't be set against yield, since no
       yield strength is stated.
     action: Give the detail a material that has a yield_strength.
   net-yield-past:
@@ -85,8 +85,8 @@ rules:
     otherwise: attention
     clause: *default
     message: >-
-      Under past traffic the net stress reached {{ net_stress.past_stress | figures }} MPa, above the
-      yield strength of {{ material.yield_strength | figures }} MPa.
+      Under past traffic the net stress reached {{ net_stress.past_stress | quantity('MPa') }}, above the
+      yield strength of {{ material.yield_strength | quantity('MPa') }}.
     action: Inspect the member for permanent deformation and loose rivets.
   notch-yield:
     title: The stress at the notch does not point to yield of the whole section
@@ -97,7 +97,7 @@ rules:
     clause: *default
     message: >-
       With a stress concentration of {{ parameters.presumed_notch_factor }}, the stress at the notch points
-      to a net stress of {{ notch_stress.max_stress | figures }} MPa, so the whole section may yield.
+      to a net stress of {{ notch_stress.max_stress | quantity('MPa') }}, so the whole section may yield.
     action: Assess the detail with its stress on the gross or the net section too.
   loading-cycles:
     title: The loading has stress cycles

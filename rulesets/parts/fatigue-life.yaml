@@ -113,7 +113,7 @@ rules:
     otherwise: fail
     clause: Software default, for the engineer to confirm
     message: >-
-      The fatigue life is exhausted, and a missed crack could reach its final size in
+      The fatigue life is exhausted, and a missed crack could reach its limiting size in
       {{ schedule.cracks.growth_life | down }} years. But
       {% if schedule.cracks.last_inspection is defined %}the last inspection for cracks was on
       {{ schedule.cracks.last_inspection }}.{% else %}no inspection for cracks ({{ schedule.cracks.method }})
@@ -218,7 +218,7 @@ rules:
     otherwise: fail
     clause: "Software default, after EN 1993-1-9:2005, 8(1)"
     message: >-
-      The net range of {{ fatigue.max_range | figures }} MPa is above
+      The net range of {{ fatigue.max_range | quantity('MPa') }} is above
       {{ parameters.range_over_yield }} times the yield strength, so the S-N life doesn't hold.
     action: Check the loading's unit and look for spikes. If the range is real, restrict the traffic.
   steel-only:

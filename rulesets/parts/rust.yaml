@@ -101,27 +101,27 @@ analyses:
 
 rules:
   tie-squash:
-    title: The tie's force is below the squash load of its net section
+    title: The tie's force is below the tensile yield resistance of its net section
     when: swelling_fibre is defined
     require: swelling_fibre.net_force_ratio < 1
     otherwise: fail
     clause: "Malerba and Sgambi, Eq. 8, at the holes: the paper's criterion, not a standard's"
     message: >-
-      The force of {{ swelling_fibre.axial_force | figures }} kN is at or above the net section's
-      squash load of {{ swelling_fibre.net_squash_load | down }} kN, so the tie yields at its
-      holes whatever the gap.
+      The force of {{ swelling_fibre.axial_force | quantity('kN') }} is at or above the net section's
+      tensile yield resistance of {{ swelling_fibre.net_squash_load | quantity('kN', down=true) }},
+      so the tie yields at its holes whatever the gap.
     action: &mend Replace or strengthen the tie, or lower its force.
   tie-gap:
-    title: The gap alone has not yielded the rods
+    title: The gap alone has not yielded the flats
     when: swelling_fibre is defined
     require: swelling_fibre.gap < swelling_fibre.unloaded_yield_gap
     otherwise: fail
     clause: *malerba
     message: >-
-      The gap of {{ swelling_fibre.gap | figures }} mm is
+      The gap of {{ swelling_fibre.gap | quantity('mm') }} is
       {{ 'far ' if swelling_fibre.gap > 2 * swelling_fibre.unloaded_yield_gap else '' }}beyond
-      yield: the rods yield at {{ swelling_fibre.unloaded_yield_gap | down }} mm with no force at
-      all. That is first plasticisation, not rupture, but no lower force would pass.
+      yield: the flats yield at {{ swelling_fibre.unloaded_yield_gap | quantity('mm', down=true) }} with no force at
+      all. That is the 0.2 % plastic strain limit, not rupture, but no lower force would pass.
     action: Replace the tie, and look at its rivets for prying.
   tie-capacity-fibre:
     title: The tie's force is within its residual capacity, by fibre beam
@@ -133,9 +133,9 @@ rules:
     otherwise: fail
     clause: *malerba
     message: >-
-      By fibre beam, the force of {{ swelling_fibre.axial_force | figures }} kN is above the
-      residual capacity of {{ swelling_fibre.residual_capacity | down }} kN, which is at first
-      plasticisation, not rupture.
+      By fibre beam, the force of {{ swelling_fibre.axial_force | quantity('kN') }} is above the
+      residual capacity of {{ swelling_fibre.residual_capacity | quantity('kN', down=true) }}, which is at the
+      0.2 % plastic strain limit, not rupture.
     action: *mend
   tie-capacity:
     title: The tie's force is within its residual capacity, in closed form
@@ -145,9 +145,9 @@ rules:
     clause: *malerba
     message: >-
       In closed form, {% if swelling.residual_capacity > 0 %}the force of
-      {{ swelling.axial_force | figures }} kN is above the residual capacity of
-      {{ swelling.residual_capacity | down }} kN, which is at{% else %}the gap leaves no residual
-      capacity at{% endif %} first plasticisation, not rupture.
+      {{ swelling.axial_force | quantity('kN') }} is above the residual capacity of
+      {{ swelling.residual_capacity | quantity('kN', down=true) }}, which is at{% else %}the gap leaves no residual
+      capacity at{% endif %} the first plastic hinge, not rupture.
     action: >-
       {{ 'Replace or strengthen the tie, or lower its force.' if swelling.residual_capacity > 0
       else 'Replace the tie, and look at its rivets for prying.' }}
@@ -169,8 +169,8 @@ rules:
     otherwise: attention
     clause: *own
     message: >-
-      {% if swelling_forecast.rate > 0 %}The gap grows by {{ swelling_forecast.rate | figures(2) }} mm
-      a year{% else %}Rust thins the rods{% endif %}, and the tie reaches
+      {% if swelling_forecast.rate > 0 %}The gap grows by {{ swelling_forecast.rate | quantity('mm', 2) }}
+      a year{% else %}Rust thins the flats{% endif %}, and the tie reaches
       its limit in {{ swelling_forecast.years_to_limit | down(2) }} years, on
       {{ swelling_forecast.limit_date }}.
     action: Stop the rust, or plan to replace the tie before then.
@@ -181,9 +181,9 @@ rules:
     otherwise: attention
     clause: &agree "Software default: rust does not go away"
     message: >-
-      The surveys show the gap shrinking, by {{ swelling_forecast.shrinkage | figures }} mm on
+      The surveys show the gap shrinking, by {{ swelling_forecast.shrinkage | quantity('mm') }} on
       {{ swelling_forecast.shrinkage_date }}. The largest gap,
-      {{ swelling_forecast.gap | figures }} mm, is the one assessed.
+      {{ swelling_forecast.gap | quantity('mm') }}, is the one assessed.
     action: &measure Measure again at a marked place. If it was repaired, leave out the earlier surveys.
   section-loss:
     title: The section loss is within the limit
@@ -282,7 +282,7 @@ tests:
     detail: {kind: built-up-tie, material: rod, width: 70, thickness: 10, pitch: 350,
       hole_diameter: 16, gap: 1.5, axial_force: 168 kN}
     expect: {rule.tie-capacity: pass, rule.tie-capacity-fibre: fail, status: fail}
-  a tight tie fails at the squash load of its net section:
+  a tight tie fails at the tensile yield resistance of its net section:
     materials: *steel
     detail: {kind: built-up-tie, material: rod, width: 70, thickness: 10, pitch: 350,
       hole_diameter: 16, gap: 0, axial_force: 259.2 kN}

@@ -13,7 +13,8 @@ from pathlib import Path
 import pytest
 
 import rivetwise
-from rivetwise.core.report.verifying.verification import verify_report
+from rivetwise.core.result.json import as_json
+from rivetwise.core.verification.rerun import verify_report
 
 FROZEN = Path(__file__).with_name("format-1")
 DIGEST = "515c0de654016b83e3874462f468bc60bd0bfe4ac1e13abc2c8638095b1def97"
@@ -119,7 +120,7 @@ def test_a_joint_is_still_valid(stored, command):
 def test_a_report_opens_and_is_run_again(stored):
     again = verify_report(stored / "report.pdf").result
     old = json.loads((stored / "report.json").read_bytes())
-    now = json.loads(again.to_json())
+    now = json.loads(as_json(again))
     assert keys_of(old) - keys_of(now) == set()
     assert [one["status"] for one in now["details"]] == [one["status"] for one in old["details"]]
 

@@ -6,6 +6,7 @@ from typing import Annotated
 import pytest
 
 import rivetwise as rw
+from rivetwise.core.assessing import result_of
 from rivetwise.core.engine.assessment import assess_file
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.registry import Provider, Registry, installed_plugins
@@ -80,6 +81,6 @@ def rod(write_bridge, toy_registry):
         detail = {"id": "R1", "kind": "rod", "pull": "50 kN", "area": "1000 mm2"} | facts
         bridge = {"ruleset": {"extends": "toy.yaml", **(over or {})}, "details": [detail, *others]}
         path = write_bridge(bridge | (top or {}), {"toy.yaml": RULES} | (files or {}))
-        return assess_file(path, None, Inputs(path.parent), registry=toy_registry)
+        return result_of(assess_file(path, None, Inputs(path.parent), registry=toy_registry))
 
     return run

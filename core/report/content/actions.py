@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 
 from rivetwise.core.report.content.inspections import Planned, is_overdue
-from rivetwise.core.report.content.ranking import STATUS_WORDS, unmet
-from rivetwise.core.report.phrases import day, listed
+from rivetwise.core.report.phrases import STATUS_WORDS, day, listed
 from rivetwise.core.report.printer import Printer
-from rivetwise.core.result.parts import DetailResult, Finding
+from rivetwise.core.result.model import DetailResult, Finding
+from rivetwise.core.result.ranking import unmet
 
 MOST_LETTERS_OF_IDS = 32
 _ORDER = ("fail", "not-assessed", "overdue", "attention", "due")

@@ -14,13 +14,13 @@ from rivetwise.core.contracts.working import Calculation, Note, Step
 from rivetwise.core.errors import DEBUG
 from rivetwise.core.report import formulas
 from rivetwise.core.report.content.listings import Table, tables
-from rivetwise.core.report.content.ranking import Part, labelled
 from rivetwise.core.report.content.register import KINDS
 from rivetwise.core.report.drawing.picture import Picture
 from rivetwise.core.report.drawing.rows import in_rows
 from rivetwise.core.report.phrases import sentence, shortened
 from rivetwise.core.report.printer import WORKING_DIGITS, Printer, as_spoken, is_empty
-from rivetwise.core.result.parts import AnalysisResult, LoadingResult
+from rivetwise.core.result.model import AnalysisResult, LoadingResult
+from rivetwise.core.result.ranking import Part, labelled
 
 LONGEST_SOURCE, LONGEST_NARROW_FORMULA = 70, 58
 _LOUD = ("warning", "departure")
@@ -123,7 +123,7 @@ def small_print(given: Iterable[Note], printer: Printer) -> list[Pair]:
     texts: dict[str, list[str]] = {}
     for kind, text in dict.fromkeys(given):
         if kind not in _LOUD:
-            texts.setdefault(KINDS[kind][1], []).append(printer.prose(sentence(text)))
+            texts.setdefault(KINDS[kind][1], []).append(sentence(printer.prose(text)))
     return [(heading, " ".join(said)) for heading, said in texts.items()]
 
 

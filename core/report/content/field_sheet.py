@@ -83,7 +83,7 @@ def _visit(pairs: list[Planned], assessed: date, printer: Printer) -> Visit:
     return {
         "ID": detail.id,
         "Where": detail.location or words(detail.kind),
-        LOOK_FOR: printer.prose(" ".join(sentence(target) for target in targets)),
+        LOOK_FOR: " ".join(sentence(printer.prose(target)) for target in targets),
         CRACK: printer.value(min(lengths), down=True) if lengths else "",
         "Due": due_text(first, assessed),
         METHOD: first.method,

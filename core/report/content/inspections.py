@@ -6,7 +6,7 @@ from datetime import date
 
 from rivetwise.core.report.phrases import day, listed, words
 from rivetwise.core.report.printer import Printer
-from rivetwise.core.result.parts import DetailResult, PlannedInspection
+from rivetwise.core.result.model import DetailResult, PlannedInspection
 
 Planned = tuple[DetailResult, PlannedInspection]
 

@@ -60,6 +60,7 @@ def _column(name: str, cells: Sequence[Value], printer: Printer) -> Column:
     shared = unit_text(printer.conversion(min(units))[1]) if len(units) == 1 else ""
     printed = [printer.parts(cell, WORKING_DIGITS) for cell in cells]
     texts = [text if shared or not unit else text + NO_BREAK + unit for text, unit in printed]
+    name = printer.prose(name)
     head = f"{name}\n[{shared}]" if shared and shared != name.lower() else name
     return Column(_wrappable(head), bool(units), list(map(_wrappable, texts)))
 

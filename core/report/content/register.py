@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rivetwise.core.contracts.working import NOTE_KINDS, Note, NoteKind
 from rivetwise.core.report.phrases import sentence, shortened
 from rivetwise.core.report.printer import Printer
-from rivetwise.core.result.whole import Result
+from rivetwise.core.result.model import BridgeResult
 
 MOST_VARIANTS = 8
 KINDS: dict[NoteKind, tuple[str, str]] = {
@@ -29,7 +29,7 @@ class Entry:
     subjects: Sequence[str]
 
 
-def entries(result: Result, printer: Printer) -> list[Entry]:
+def entries(result: BridgeResult, printer: Printer) -> list[Entry]:
     """Return each note once, with all that it applies to."""
     subjects: dict[Note, dict[str, None]] = {}
     for subject, note in _notes(result):
@@ -39,11 +39,11 @@ def entries(result: Result, printer: Printer) -> list[Entry]:
     return sorted(found, key=lambda entry: NOTE_KINDS.index(entry.kind))
 
 
-def _notes(result: Result) -> Iterator[tuple[str, Note]]:
+def _notes(result: BridgeResult) -> Iterator[tuple[str, Note]]:
     yield from (("The assessment", note) for note in result.notes)
     loadings: dict[Note, list[str]] = {}
     for name, loading in result.loadings.items():
-        for note in dict.fromkeys(loading.calculation.notes if loading.calculation else ()):
+        for note in dict.fromkeys(loading.notes):
             loadings.setdefault(note, []).append(name)
     for note, (first, *others) in loadings.items():
         yield f"Loading{'s' * bool(others)} {first}", note
@@ -52,11 +52,11 @@ def _notes(result: Result) -> Iterator[tuple[str, Note]]:
         yield from ((detail.id, note) for note in detail.all_notes())
 
 
-def _unchecked(result: Result, printer: Printer) -> Iterator[Entry]:
-    for each in result.ruleset.parameters:
+def _unchecked(result: BridgeResult, printer: Printer) -> Iterator[Entry]:
+    for name, each in result.ruleset.parameters.items():
         if each.used and not each.checked:
             value = shortened(printer.plain(each.value), 100)
-            said = (f"{each.name} = {value}", each.clause, each.known and f"Known: {each.known}")
+            said = (f"{name} = {value}", each.clause, each.known and f"Known: {each.known}")
             text = " ".join(sentence(part) for part in said if part)
             yield Entry("unchecked", text, ["The ruleset"])
 

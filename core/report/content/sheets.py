@@ -9,10 +9,9 @@ from rivetwise.core.contracts.bridge import Inspection
 from rivetwise.core.contracts.working import Value
 from rivetwise.core.report.content.calculations import Pair, Worked, notes, small_print, worked
 from rivetwise.core.report.content.inspections import due_text, interval_text
-from rivetwise.core.report.content.ranking import STATUS_WORDS, headlines
-from rivetwise.core.report.phrases import day, words
+from rivetwise.core.report.phrases import STATUS_WORDS, day, words
 from rivetwise.core.report.printer import WORKING_DIGITS, Printer, as_value
-from rivetwise.core.result.parts import (
+from rivetwise.core.result.model import (
     DetailResult,
     Fact,
     Finding,
@@ -21,6 +20,7 @@ from rivetwise.core.result.parts import (
     Remedy,
     Status,
 )
+from rivetwise.core.result.ranking import headlines
 
 LONGEST_BESIDE_ANOTHER = 56
 _LIMIT = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?:e-?\d+)?")
@@ -85,7 +85,11 @@ class Sheet:
 
 
 def sheet(
-    detail: DetailResult, anchor: str, remedies: Sequence[Remedy], assessed: date, printer: Printer
+    detail: DetailResult,
+    anchor: str,
+    remedies: Sequence[Remedy] | None,
+    assessed: date,
+    printer: Printer,
 ) -> Sheet:
     leading = [(label, printer.value(value)) for label, value in headlines(detail)]
     if detail.crack_detected:
@@ -115,9 +119,15 @@ def sheet(
         calculations=[(one.clause, worked(one, printer)) for one in detail.valid_analyses.values()]
         + [("", worked(plan, printer)) for plan in detail.schedule if not _is_looked_up(plan)],
         findings=[judged(finding, printer) for finding in detail.findings],
-        remedies=[printer.prose(remedy.text) for remedy in remedies],
+        remedies=_remedies(detail, remedies, printer),
         plans=[_plan(plan, assessed, printer) for plan in detail.schedule],
     )
+
+
+def _remedies(detail: DetailResult, found: Sequence[Remedy] | None, printer: Printer) -> list[str]:
+    if found is None and detail.status in ("fail", "attention"):
+        return ["It was not sought for this detail, as the result is a stored copy."]
+    return [printer.prose(remedy.text) for remedy in found or ()]
 
 
 def _in_lines(value: Plain, printer: Printer) -> str:

@@ -6,14 +6,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from rivetwise.core.report.content.actions import Action, what_is_wrong
-from rivetwise.core.report.content.fitting import ROOM, fitting, panel_height, scope_height
 from rivetwise.core.report.content.inspections import Planned, Round, is_overdue
-from rivetwise.core.report.content.ranking import STATUS_WORDS, headlines, unmet
 from rivetwise.core.report.content.register import KINDS, Entry
-from rivetwise.core.report.phrases import counted, day, shortened
+from rivetwise.core.report.content.summary_layout import ROOM, fitting, panel_height, scope_height
+from rivetwise.core.report.phrases import STATUS_WORDS, counted, day, shortened
 from rivetwise.core.report.printer import Printer
-from rivetwise.core.result.parts import WORST_FIRST, DetailResult, PlannedInspection, Remedy, Status
-from rivetwise.core.result.whole import Result
+from rivetwise.core.result.model import (
+    WORST_FIRST,
+    BridgeResult,
+    DetailResult,
+    PlannedInspection,
+    Remedy,
+    Status,
+)
+from rivetwise.core.result.ranking import headlines, unmet
 from rivetwise.core.text import UnitSystem
 
 MOST_ROWS = 25
@@ -55,7 +61,7 @@ class Summary:
     register: str
 
 
-def verdict(result: Result) -> Verdict:
+def verdict(result: BridgeResult) -> Verdict:
     counts, total = Counter(detail.status for detail in result.details), len(result.details)
     if total == 1:
         text = f"The one detail {_VERBS[result.status][0]}."
@@ -68,22 +74,22 @@ def verdict(result: Result) -> Verdict:
     return Verdict(result.status, label, text + _if_inspected(result), *scope(result))
 
 
-def scope(result: Result) -> tuple[str, str]:
+def scope(result: BridgeResult) -> tuple[str, str]:
     """Return a sentence on what the verdict covers, and one on what it doesn't."""
     total = len(result.details)
     checks = [
         shortened(words, 80) + f" ({count} of {total})" * (count < total)
-        for words, count in result.covers.items()
+        for words, count in result.scope.covers.items()
     ]
     if len(checks) > MOST_CHECKS:
         checks[MOST_CHECKS:] = [counted(len(checks) - MOST_CHECKS, "more check")]
     details = "the one listed detail" if total == 1 else f"the {total} listed details"
     covers = f"for {_and(checks)}" if checks else "and no check could be made"
-    not_checked = f"Not checked: {_and(result.not_checked)}."
+    not_checked = f"Not checked: {_and(result.scope.not_checked)}."
     return f"This verdict covers only {details}, {covers}.", not_checked
 
 
-def _if_inspected(result: Result) -> str:
+def _if_inspected(result: BridgeResult) -> str:
     """An overdue general inspection changes no status, but nobody should overlook it."""
     assessed = result.structure.assessed
     dates = [plan.due for detail in result.details for plan in detail.schedule if plan.due]
@@ -110,7 +116,7 @@ def governing(detail: DetailResult, remedies: Sequence[Remedy], printer: Printer
     return Panel(shortened(detail.id, 60), list(filter(None, lines)))
 
 
-def next_inspection(planned: Sequence[Planned], result: Result, printer: Printer) -> Panel:
+def next_inspection(planned: Sequence[Planned], result: BridgeResult, printer: Printer) -> Panel:
     if not planned or not (due := planned[0][1].due):
         return Panel("None is planned", ["The ruleset sets no date for any of these details."])
     (detail, plan), assessed = planned[0], result.structure.assessed

@@ -10,17 +10,21 @@ from rivetwise.core.report.content import inspections, register, summary
 from rivetwise.core.report.content.actions import Action, actions
 from rivetwise.core.report.content.calculations import Pair, Worked, worked
 from rivetwise.core.report.content.field_sheet import Form, forms
-from rivetwise.core.report.content.ranking import (
-    STATUS_WORDS,
+from rivetwise.core.report.content.sheets import Sheet, Stated, sheet
+from rivetwise.core.report.phrases import STATUS_WORDS, day, listed, shortened, words
+from rivetwise.core.report.printer import Printer
+from rivetwise.core.result.model import (
+    BridgeResult,
+    DetailResult,
+    Plain,
+    PlannedInspection,
+    Status,
+)
+from rivetwise.core.result.ranking import (
     governing_first,
     headlines,
     with_sheets,
 )
-from rivetwise.core.report.content.sheets import Sheet, Stated, sheet
-from rivetwise.core.report.phrases import day, listed, shortened, words
-from rivetwise.core.report.printer import Printer
-from rivetwise.core.result.parts import DetailResult, Plain, PlannedInspection, Remedy, Status
-from rivetwise.core.result.whole import Result
 
 MOST_LETTERS_OF_NAMES = 70
 MOST_INPUTS = 60
@@ -79,7 +83,7 @@ class Report:
     """Of the field sheet."""
 
 
-def ruleset_name(result: Result) -> str:
+def ruleset_name(result: BridgeResult) -> str:
     ruleset = result.ruleset
     if ruleset.version:
         return f"{ruleset.title} ({ruleset.id}, version {ruleset.version})"
@@ -87,7 +91,7 @@ def ruleset_name(result: Result) -> str:
     return f"{ruleset.title} (no version{below})"
 
 
-def particulars(result: Result) -> list[Pair]:
+def particulars(result: BridgeResult) -> list[Pair]:
     structure = result.structure
     built = day(structure.built).removesuffix("-01-01")
     pairs = {
@@ -103,18 +107,16 @@ def particulars(result: Result) -> list[Pair]:
     return [(name, value) for name, value in pairs.items() if value]
 
 
-def signatures(result: Result) -> list[tuple[str, str, str]]:
+def signatures(result: BridgeResult) -> list[tuple[str, str, str]]:
     signed = [(role, result.sign_off.get(role)) for role in result.ruleset.report.roles]
     return [
         (words(role), by.name, day(by.date)) if by else (words(role), "", "") for role, by in signed
     ]
 
 
-def remedies_of(result: Result, details: Sequence[DetailResult]) -> dict[str, Sequence[Remedy]]:
-    return {d.id: () if d.status == "pass" else result.remedies(d.id) for d in details}
-
-
-def build_report(result: Result, attached: Attachments, logo: str, all_sheets: bool) -> Report:
+def build_report(
+    result: BridgeResult, attached: Attachments, logo: str, all_sheets: bool
+) -> Report:
     printer, assessed, settings = (
         Printer(result.units),
         result.structure.assessed,
@@ -123,7 +125,7 @@ def build_report(result: Result, attached: Attachments, logo: str, all_sheets: b
     ranked = governing_first(result.details)
     shown = with_sheets(ranked, all_sheets)
     anchors = {detail.id: f"sheet-{number}" for number, detail in enumerate(shown, 1)}
-    remedies, planned = remedies_of(result, shown), inspections.first_due(ranked)
+    remedies, planned = result.remedies, inspections.first_due(ranked)
     to_do = actions(ranked, planned, assessed, printer)
     notes = register.condensed(register.entries(result, printer))
     panels = (
@@ -153,7 +155,7 @@ def build_report(result: Result, attached: Attachments, logo: str, all_sheets: b
         register=_register(notes),
         loadings=loadings,
         more_loadings=len(result.loadings) - len(loadings),
-        sheets=[sheet(d, anchors[d.id], remedies[d.id], assessed, printer) for d in shown],
+        sheets=[sheet(d, anchors[d.id], remedies.get(d.id), assessed, printer) for d in shown],
         parameters=parameters(result, printer),
         software=software(result),
         inputs=[Input(f.name, f.sha256, attached.kept(f)) for f in result.inputs[:MOST_INPUTS]],
@@ -162,7 +164,9 @@ def build_report(result: Result, attached: Attachments, logo: str, all_sheets: b
     )
 
 
-def _loadings(result: Result, shown: Sequence[DetailResult], printer: Printer) -> list[Worked]:
+def _loadings(
+    result: BridgeResult, shown: Sequence[DetailResult], printer: Printer
+) -> list[Worked]:
     """Of many loadings, only those get a section that the sheets rest on."""
     wanted = {detail.loading for detail in shown}
     if len(result.loadings) <= ALL_LOADINGS_UP_TO or len(shown) == len(result.details):
@@ -209,29 +213,29 @@ def _register(notes: Sequence[register.Entry]) -> list[tuple[str, list[Pair]]]:
     ]
 
 
-def parameters(result: Result, printer: Printer) -> list[Stated]:
+def parameters(result: BridgeResult, printer: Printer) -> list[Stated]:
     return [
         Stated(
-            each.name,
+            name,
             printer.plain(each.value),
             "" if each.checked else "unchecked",
             each.clause,
         )
-        for each in result.ruleset.parameters
+        for name, each in result.ruleset.parameters.items()
         if each.used
     ]
 
 
-def software(result: Result) -> list[Pair]:
+def software(result: BridgeResult) -> list[Pair]:
     packages: dict[str, list[str]] = {}
-    for provider in result.plugins:
+    for provider in result.versions.plugins:
         packages.setdefault(f"{provider.package} {provider.version}".strip(), []).append(
             provider.plugin
         )
     pairs = {
         "Ruleset": ruleset_name(result),
         "It extends": ", ".join(result.ruleset.extends),
-        "Program": f"Rivetwise {result.version}",
+        "Program": f"Rivetwise {result.versions.rivetwise}",
         "Plugins": "; ".join(f"{', '.join(names)} ({by})" for by, names in packages.items()),
     }
     return [(name, value) for name, value in pairs.items() if value]

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import rivetwise as rw
+from rivetwise.core.assessing import result_of
 from rivetwise.core.engine.assessment import assess_file
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.registry import KINDS, Provider, Registry, installed_plugins
@@ -79,7 +80,7 @@ def assess_with(write_bridge, monkeypatch):
         }
         path = write_bridge(bridge, {"own.bin": b"\0own"})
         registry = Registry([*installed_plugins(), (OURS, module)])
-        return assess_file(path, None, Inputs(path.parent), registry=registry)
+        return result_of(assess_file(path, None, Inputs(path.parent), registry=registry))
 
     return run
 

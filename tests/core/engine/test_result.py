@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 
 from rivetwise import InputError
-from rivetwise.core.files.json_schema import schema_text
+from rivetwise.core.json_schema import schema_text
 
 
 def test_json_is_strict_and_in_kilonewtons(rod, toy_registry):

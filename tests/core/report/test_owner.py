@@ -8,10 +8,10 @@ from PIL import Image
 from pypdf import PdfReader
 
 from rivetwise import InputError
+from rivetwise.core.contracts.report import ReportSettings
 from rivetwise.core.registry import load_registry
 from rivetwise.core.report import document
-from rivetwise.core.report.rehearsal import rehearse
-from rivetwise.core.report.settings import ReportSettings
+from rivetwise.core.report.template_check import check_template
 
 EXTENDS = '{% extends "report.html" %}\n'
 BRIDGE = {"ruleset": "rules/owner.yaml", "details": [{"id": "B1", "kind": "bearing"}]}
@@ -117,10 +117,10 @@ def test_check_tries_the_template(write_bridge, command, target):
     assert re.search(r"own.html:2: .*no attribute 'di'", done.stderr)
 
 
-def test_a_rehearsal_runs_every_block(tmp_path):
+def test_the_check_of_a_template_runs_every_block(tmp_path):
     folders = load_registry().template_folders
     blocks = re.findall(r"{% block (\w+)", (folders[0] / "report.html").read_text("utf-8"))
     own = "".join(f"{{% block {name} %}}[{name}]{{% endblock %}}" for name in blocks)
     (tmp_path / "own.html").write_text(EXTENDS + own)
-    html = rehearse(ReportSettings(template=tmp_path / "own.html"), folders)
+    html = check_template(ReportSettings(template=tmp_path / "own.html"), folders)
     assert [name for name in blocks if f"[{name}]" not in html] == []

@@ -7,11 +7,11 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from rivetwise import Analysis, Axis, Contour, Listing, Note, Step, Value
-from rivetwise.core.report.content import ranking
 from rivetwise.core.report.content.inspections import interval_text
 from rivetwise.core.report.content.listings import tables
 from rivetwise.core.report.content.summary import next_inspection
 from rivetwise.core.report.printer import Printer
+from rivetwise.core.result import ranking
 
 MISFITS = """() => [...document.querySelectorAll('td, th, p, h1, h2, h3, h4')]
     .filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.textContent)"""

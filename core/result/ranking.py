@@ -3,27 +3,21 @@
 import math
 import re
 from collections.abc import Sequence
+from datetime import date
 from itertools import chain, zip_longest
 
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.result.parts import (
+from rivetwise.core.result.model import (
     WORST_FIRST,
     AnalysisResult,
     DetailResult,
     Finding,
     LoadingResult,
     PlannedInspection,
-    Status,
 )
 
 ALL_SHEETS_UP_TO = 50
 GOVERNING_SHEETS = 12
-STATUS_WORDS: dict[Status, str] = {
-    "fail": "Fail",
-    "not-assessed": "Not assessed",
-    "attention": "Attention",
-    "pass": "Pass",
-}
 
 _COMPARISON = re.compile(r"([\w.]+) ?([<>])=? ?([\w.]+)")
 
@@ -32,7 +26,7 @@ Part = AnalysisResult | LoadingResult | PlannedInspection
 
 def labelled(part: Part) -> list[tuple[str, str, Value]]:
     """Return the name, the label and the value of all that a part gives, the most telling first."""
-    values = part.calculation.values if part.calculation else {}
+    values = part.values
     names = dict.fromkeys(name for name in (*part.labels, *values) if name in values)
     return [(name, part.labels.get(name, name), values[name]) for name in names]
 
@@ -89,3 +83,10 @@ def with_sheets(ranked: Sequence[DetailResult], all_sheets: bool) -> list[Detail
         if name and len(chosen) < GOVERNING_SHEETS:
             chosen.add(name)
     return [detail for detail in ranked if detail.id in chosen]
+
+
+def by_urgency(detail: DetailResult) -> tuple[int, bool, date, float]:
+    """Sorts by the worst status, then a detected crack, the first due and the shortest interval."""
+    first = detail.inspection
+    when = (first.due or date.max, first.interval) if first else (date.max, math.inf)
+    return WORST_FIRST.index(detail.status), not detail.crack_detected, *when

@@ -2,20 +2,21 @@
 
 from collections.abc import Iterable
 
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.model import Analysis, DamageModel
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.case import DetailCase
-from rivetwise.core.engine.guard import guarded
 from rivetwise.core.engine.loadings import labels_of
+from rivetwise.core.engine.plugin_faults import guarded
+from rivetwise.core.engine.provenance import in_words
 from rivetwise.core.engine.scope import analysis_view, not_for_this_detail, without_result
 from rivetwise.core.engine.selection import NO_REASON, holds, prepare
-from rivetwise.core.engine.trail import in_words
 from rivetwise.core.errors import InputError, MissingFact, NotAssessable, Problem, Problems, suggest
-from rivetwise.core.files.validation import located
-from rivetwise.core.result.parts import AnalysisResult, Finding
+from rivetwise.core.result.model import AnalysisResult, Finding
 from rivetwise.core.rules.resolve import installed_analyses
 from rivetwise.core.rules.schema import AnalysisEntry
 from rivetwise.core.text import quote, where_is
+from rivetwise.core.validation import located
 
 
 def analyse(case: DetailCase) -> list[Finding]:
@@ -105,10 +106,15 @@ def _account_for_overrides(case: DetailCase, problems: Problems) -> None:
     for name, override in case.detail.overrides.items():
         if name in case.results:
             settings = case.results[name].settings
-            changes = [f"{k} is {in_words(settings.get(k))}" for k in override if k != "reason"]
+            changes = [f"{k} is " + in_words(settings.get(k)) for k in override if k != "reason"]
             reason = override.get("reason", NO_REASON).rstrip(".")
             if changes:
-                text = f"In {name}, {' and '.join(changes)}, in place of the ruleset's: {reason}."
+                text = Message(
+                    "In {name}, {changes}, in place of the ruleset's: {reason}.",
+                    name=name,
+                    changes=Message.joined(changes, " and "),
+                    reason=reason,
+                )
                 case.note(Note("departure", text))
         elif name in own or name in context.ruleset.removed or name in _installed(case):
             case.note(Note("unused", f"The override for {name}, which was not run."))

@@ -1,4 +1,4 @@
-"""Tries a ruleset's logo and template on a made-up result, so that a slip shows with no bridge."""
+"""Tries a ruleset's logo and template on a made-up result, so that `check` needs no bridge."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -7,24 +7,27 @@ from typing import Any
 
 from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.model import Analysis, Plan
+from rivetwise.core.contracts.report import ReportSettings
 from rivetwise.core.contracts.working import Note, Value
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.report.document import Document
-from rivetwise.core.report.settings import ReportSettings
-from rivetwise.core.result.parts import (
+from rivetwise.core.result.model import (
     AnalysisResult,
+    BridgeResult,
     DetailResult,
     Finding,
     LoadingResult,
     PlannedInspection,
+    RulesetResult,
+    Scope,
+    Versions,
 )
-from rivetwise.core.result.whole import Result, RulesetResult
 
 _WORD, _DAY = "sample", date(2026, 6, 1)
 _LONG_ACTION = "An action that the summary must shorten, so that it gets its own section. " * 3
 
 
-def rehearse(settings: ReportSettings, folders: Sequence[Path]) -> str:
+def check_template(settings: ReportSettings, folders: Sequence[Path]) -> str:
     """Return the page, or raise `InputError`. It has every section, so that every block runs."""
     inputs = Inputs(Path())
     for path in settings.files:
@@ -32,7 +35,7 @@ def rehearse(settings: ReportSettings, folders: Sequence[Path]) -> str:
     return Document(_result(settings, inputs), folders=folders).html
 
 
-def _result(settings: ReportSettings, inputs: Inputs) -> Result:
+def _result(settings: ReportSettings, inputs: Inputs) -> BridgeResult:
     part: dict[str, Any] = {"id": _WORD, "title": _WORD, "source": "", "settings": {}, "labels": {}}
     analysis = Analysis(values={_WORD: Value(1)})
     plan = Plan(interval=1, method="visual", reason=_WORD)
@@ -61,12 +64,13 @@ def _result(settings: ReportSettings, inputs: Inputs) -> Result:
         version="",
         extends=[],
         chosen=None,
-        parameters=[],
-        not_checked=[],
+        parameters={},
         report=settings,
         resolved={},
     )
-    return Result(
+    return BridgeResult(
+        status="fail",
+        scope=Scope({_WORD: 1}, [_WORD]),
         structure=Structure(name=_WORD, use="other", built=_DAY, assessed=_DAY),
         units="si",
         sign_off={},
@@ -75,7 +79,5 @@ def _result(settings: ReportSettings, inputs: Inputs) -> Result:
         details=[detail],
         notes=[],
         inputs=list(inputs),
-        version="",
-        plugins=[],
-        remedies=lambda _: [],
+        versions=Versions("", []),
     )

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import Any
 
-from rivetwise.core.report.verifying.reading import Page
 from rivetwise.core.text import quote
+from rivetwise.core.verification.reading import Page
 
 TOLERANCE = 1e-6
 """Relative. Another processor may round the last digits otherwise."""

@@ -3,19 +3,19 @@
 import json
 from typing import Any, Literal, Union
 
-from pydantic import Field, TypeAdapter, create_model
+from pydantic import Field, create_model
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from rivetwise.core.contracts.bridge import Name, Structure
 from rivetwise.core.contracts.context import Section
-from rivetwise.core.contracts.loading import LoadingType
+from rivetwise.core.contracts.model import LoadingType
+from rivetwise.core.contracts.report import Signatory
 from rivetwise.core.engine.materials import MaterialBasics
 from rivetwise.core.fields import Declaration
 from rivetwise.core.files.listed import TableFile, listed_facts
 from rivetwise.core.registry import Registry
-from rivetwise.core.report.settings import Signatory
-from rivetwise.core.result import shape
+from rivetwise.core.result.json import result_schema
 from rivetwise.core.rules.schema import RulesetFile
 
 _REMOVABLE = {"type": "null"}
@@ -33,7 +33,7 @@ class _AsTyped(GenerateJsonSchema):
 
 def schema_text(document: str, registry: Registry) -> str:
     if document == "result":
-        schema = TypeAdapter(shape.Result).json_schema()
+        schema = result_schema()
     else:
         declaration = _bridge(registry) if document == "bridge" else RulesetFile
         schema = declaration.model_json_schema(schema_generator=_AsTyped)

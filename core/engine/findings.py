@@ -5,15 +5,15 @@ from contextlib import suppress
 
 from rivetwise.core.contracts.working import Value
 from rivetwise.core.engine.case import DetailCase
+from rivetwise.core.engine.provenance import Read, Trail
 from rivetwise.core.engine.selection import holds, text_of
-from rivetwise.core.engine.trail import Read, Trail
 from rivetwise.core.errors import InputError, NotAssessable, Problems, nearest
-from rivetwise.core.files.validation import located
-from rivetwise.core.result.parts import Finding, worst
+from rivetwise.core.files.free_values import Day, TypedNumber
+from rivetwise.core.result.model import Finding, worst
 from rivetwise.core.rules.mistakes import LIKE_ANOTHER_KIND
 from rivetwise.core.rules.schema import Rule
-from rivetwise.core.rules.values import Day, TypedNumber
 from rivetwise.core.units import parse_unit
+from rivetwise.core.validation import located
 
 _NEEDING_A_UNIT = ("year", "1/year", "mm/s")
 _SPANS = ("span", "determinant_length", "line_length")
@@ -54,7 +54,7 @@ def gaps(case: DetailCase, findings: list[Finding]) -> Iterator[Finding]:
     if any(finding.outcome == "not-assessed" for finding in findings):
         return
     ruleset, kind = case.context.ruleset, case.values["kind"]
-    # With a slip in its kind, a hole might still pass on its notch factor alone.
+    # With a mistake in its kind, a hole might still pass on its notch factor alone.
     kinds = ruleset.words.get("detail.kind", ())
     meant = None if kind in kinds else nearest(kind, kinds, LIKE_ANOTHER_KIND)
     if meant or all(result.supplementary for result in case.results.values()):

@@ -14,14 +14,15 @@ from rivetwise.core.engine.assessment import assess_file
 from rivetwise.core.errors import InputError
 from rivetwise.core.registry import load_registry
 from rivetwise.core.report.attachments import MANIFEST, RESULT, RULESET, Manifest, resolved_ruleset
-from rivetwise.core.report.confinement import confined
 from rivetwise.core.report.document import Document
 from rivetwise.core.report.pdf import PangoMissing
-from rivetwise.core.report.verifying import differences
-from rivetwise.core.report.verifying.reading import attachments_of, pages_of
-from rivetwise.core.report.verifying.unpacking import Records, unpack
-from rivetwise.core.result.whole import Result
+from rivetwise.core.report.subprocess_limits import confined
+from rivetwise.core.result.json import as_json
+from rivetwise.core.result.model import BridgeResult
 from rivetwise.core.text import quote
+from rivetwise.core.verification import differences
+from rivetwise.core.verification.reading import attachments_of, pages_of
+from rivetwise.core.verification.unpacking import Records, unpack
 
 LARGEST_PDF = 200_000_000
 READING_SECONDS = 30
@@ -31,7 +32,7 @@ MOST_PAGES = 100_000
 
 @dataclass(frozen=True)
 class Verification:
-    result: Result
+    result: BridgeResult
     """Of the new run."""
     in_result: Sequence[str]
     """What differs in the inputs and in the result."""
@@ -51,7 +52,7 @@ def verify_report(path: Path, record_folders: Sequence[Path] = ()) -> Verificati
             result = _run_again(manifest, attached, Path(root).resolve(), records)
             found = [
                 *_in_attachments(manifest, attached, result),
-                *differences.in_results(reported, json.loads(result.to_json(), parse_int=float)),
+                *differences.in_results(reported, json.loads(as_json(result), parse_int=float)),
             ]
             try:
                 fresh = Document(result, manifest.all_sheets).pdf()
@@ -95,7 +96,7 @@ def _described(attached: Mapping[str, bytes]) -> tuple[Manifest, Any]:
 
 def _run_again(
     manifest: Manifest, attached: Mapping[str, bytes], root: Path, records: Records
-) -> Result:
+) -> BridgeResult:
     inputs = unpack(manifest, attached, root, records)
     chosen: str | Path | None = manifest.ruleset
     if chosen and chosen not in load_registry().rulesets:
@@ -103,7 +104,7 @@ def _run_again(
             raise InputError(f"its ruleset {quote(chosen)} is not installed here")
         chosen = inputs.folder / chosen
     try:
-        return assess_file(inputs.bridge, chosen or None, inputs)
+        return assess_file(inputs.bridge, chosen or None, inputs).with_remedies(manifest.all_sheets)
     except InputError as error:
         inside = f"{inputs.folder}/"
         raise InputError(
@@ -113,10 +114,10 @@ def _run_again(
 
 
 def _in_attachments(
-    manifest: Manifest, attached: Mapping[str, bytes], result: Result
+    manifest: Manifest, attached: Mapping[str, bytes], result: BridgeResult
 ) -> Iterator[str]:
-    if manifest.version != result.version:
-        yield f"it was written by Rivetwise {quote(manifest.version)}, and this is {result.version}"
+    if manifest.version != (version := result.versions.rivetwise):
+        yield f"it was written by Rivetwise {quote(manifest.version)}, and this is {version}"
     for file in manifest.inputs:
         content = attached.get(file.attachment or "")
         if content is not None and hashlib.sha256(content).hexdigest() != file.sha256:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from rivetwise.core.contracts.loading import LOADING_VALUES, LoadingType
-from rivetwise.core.contracts.model import DamageModel
+from rivetwise.core.contracts.loading import LOADING_VALUES
+from rivetwise.core.contracts.model import DamageModel, LoadingType
 from rivetwise.core.contracts.working import Value
 from rivetwise.core.digits import figures
 from rivetwise.core.engine.assessment import Run, assess_typed
@@ -17,8 +17,7 @@ from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.files.table_rows import Entry
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import Registry
-from rivetwise.core.result.parts import PlannedInspection
-from rivetwise.core.result.whole import Result
+from rivetwise.core.result.model import BridgeResult, PlannedInspection
 from rivetwise.core.rules.resolve import Ruleset
 from rivetwise.core.rules.schema import RulesetTest
 from rivetwise.core.text import Text, quote, where_is
@@ -40,9 +39,11 @@ class Outcome:
 def run_tests(ruleset: Ruleset, registry: Registry, inputs: Inputs) -> Iterator[Outcome]:
     for name, typed in ruleset.typed.get("tests", {}).items():
         test = ruleset.policy.tests[name]
-        workspace = Workspace(registry, inputs, name.origin.units)
+        workspace = Workspace(ruleset.registry, inputs, name.origin.units)
         try:
-            result = assess_typed(_bridge(name, test, ruleset), ruleset, Run(workspace, Problems()))
+            result = assess_typed(
+                _bridge(name, test, ruleset), ruleset, Run(workspace, Problems())
+            ).result
             faults = tuple(_faults(result, typed["expect"], ruleset, registry))
         except InputError as error:
             faults = tuple(map(str, error.about("", name.where).problems))
@@ -64,7 +65,9 @@ def _bridge(name: Text, test: RulesetTest, ruleset: Ruleset) -> Entry:
     }
 
 
-def _faults(result: Result, expected: Entry, ruleset: Ruleset, registry: Registry) -> Iterator[str]:
+def _faults(
+    result: BridgeResult, expected: Entry, ruleset: Ruleset, registry: Registry
+) -> Iterator[str]:
     for place, wanted in expected.items():
         where = where_is(place)
         try:
@@ -76,7 +79,7 @@ def _faults(result: Result, expected: Entry, ruleset: Ruleset, registry: Registr
             yield f"{where}: {place}: {error}"
 
 
-def _look_up(result: Result, place: str, ruleset: Ruleset, registry: Registry) -> Value:
+def _look_up(result: BridgeResult, place: str, ruleset: Ruleset, registry: Registry) -> Value:
     detail, policy = result.details[0], ruleset.policy
     first, _, rest = place.partition(".")
     if place == "status":

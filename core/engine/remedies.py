@@ -8,20 +8,21 @@ from functools import cache, partial
 from typing import Any
 
 from rivetwise.core.contracts.bridge import Inspection
-from rivetwise.core.contracts.loading import Loading, Period, Spectrum
+from rivetwise.core.contracts.loading import Loading, scaled_from
 from rivetwise.core.contracts.model import Relief
 from rivetwise.core.digits import figures
 from rivetwise.core.engine.case import DetailCase
 from rivetwise.core.engine.context import BridgeContext
 from rivetwise.core.engine.detail import assess_detail
 from rivetwise.core.engine.loadings import with_values
-from rivetwise.core.engine.trail import names_read
+from rivetwise.core.engine.provenance import names_read
 from rivetwise.core.errors import InputError
 from rivetwise.core.fields import unwrap
 from rivetwise.core.files.details import Detail
 from rivetwise.core.result.differences import lives
-from rivetwise.core.result.parts import WORST_FIRST, DetailResult, Remedy, Status
+from rivetwise.core.result.model import WORST_FIRST, DetailResult, Remedy, Status
 
+IMPROVABLE = ("fail", "attention")
 LARGEST_REDUCTION = 95
 """In whole per cent, as each reduction is."""
 MODEST_REDUCTION = 20
@@ -31,7 +32,7 @@ _OUTCOMES = {"pass": "it would pass", "attention": "it would no longer fail, but
 def remedies(detail: Detail, context: BridgeContext) -> list[Remedy]:
     case = DetailCase(detail, context)
     result = assess_detail(case)
-    if result.status not in ("fail", "attention"):
+    if result.status not in IMPROVABLE:
         return []
     fields = context.registry.facts.fields
     asked = dict.fromkeys(names_read(case.trail, "facts"))
@@ -89,11 +90,8 @@ def _lower_load(
     case: DetailCase, result: DetailResult, loads: list[str], has_loading: bool
 ) -> Iterator[Remedy]:
     has_loading = has_loading and "loading" in case.values
-    if has_loading:
-        loading = case.context.loadings.get(case.values["loading"]).result.calculation
-        # A joint's strains are not in proportion to its load.
-        if loading is None or loading.points:
-            return
+    if has_loading and not case.context.loadings.get(case.values["loading"]).result.calculation:
+        return
     what = " and ".join(
         ["the traffic's stress"] * has_loading + [f"the {_spoken(n)}" for n in loads]
     )
@@ -156,15 +154,4 @@ def _other_method(case: DetailCase, status: Status, fact: str) -> Iterator[Remed
 
 
 def _lowered(loading: Loading, factor: float, today: date) -> Loading:
-    """The damage that is done stays done: only the cycles to come are smaller."""
-
-    def scaled(spectrum: Spectrum) -> Spectrum:
-        means = None if spectrum.means is None else spectrum.means * factor
-        return Spectrum(spectrum.ranges * factor, spectrum.counts, means)
-
-    periods = loading.periods or [Period(date.max, loading.spectrum)]
-    past = [period for period in periods if period.until < today]
-    running = next(period for period in periods if period.until >= today)
-    coming = [Period(one.until, scaled(one.spectrum)) for one in periods if one.until > today]
-    whole = [*past, Period(today, running.spectrum), *coming]
-    return with_values(replace(loading, spectrum=scaled(loading.spectrum), periods=whole))
+    return with_values(scaled_from(today, loading, factor))

@@ -9,7 +9,7 @@ from rivetwise import InputError
 from rivetwise.core.report import attachments
 from rivetwise.core.report.document import Document
 from rivetwise.core.report.pdf import PangoMissing
-from rivetwise.core.report.verifying.verification import verify_report
+from rivetwise.core.verification.rerun import verify_report
 
 BRIDGE = "input-1-bridge.yaml"
 

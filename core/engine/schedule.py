@@ -6,14 +6,14 @@ from datetime import date, timedelta
 
 from rivetwise.core.contracts.model import InspectionPolicy, Plan
 from rivetwise.core.engine.case import DetailCase
-from rivetwise.core.engine.guard import guarded
 from rivetwise.core.engine.loadings import labels_of
+from rivetwise.core.engine.plugin_faults import guarded
 from rivetwise.core.engine.selection import holds, prepare
 from rivetwise.core.errors import InputError, NotAssessable, Problems
-from rivetwise.core.files.validation import located
-from rivetwise.core.result.parts import Finding, PlannedInspection
+from rivetwise.core.result.model import Finding, PlannedInspection
 from rivetwise.core.rules.schema import ScheduleEntry
 from rivetwise.core.units import DAYS_A_YEAR
+from rivetwise.core.validation import located
 
 # 18 months less a float's last bit must not lose a day.
 _SLACK_DAYS = 1e-7
@@ -67,7 +67,7 @@ def _last_inspection(found: Plan, case: DetailCase) -> date | None:
 
 
 def due_date(last: date | None, interval: float, today: date) -> date | None:
-    """An interval presumes that someone has looked: with no `last`, it is due today."""
+    """An interval presumes an inspection: with no `last`, it is due today."""
     if math.isinf(interval):
         return None
     if last is None:
