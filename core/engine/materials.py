@@ -46,10 +46,14 @@ class Sheet:
     properties: dict[str, MaterialProperty] = field(default_factory=dict)
     rests_on: dict[str, list[str]] = field(default_factory=dict)
     """For each estimate, the numbers that it was made from."""
+    _marks: dict[str, Trail] = field(default_factory=dict, init=False)
 
     def marks(self, name: str) -> Trail:
         """Return what a result that rests on a property must show."""
-        return [mark for one in (*self.rests_on.get(name, ()), name) for mark in self._own(one)]
+        if name not in self._marks:
+            names = *self.rests_on.get(name, ()), name
+            self._marks[name] = [mark for one in names for mark in self._own(one)]
+        return self._marks[name]
 
     def _own(self, name: str) -> Trail:
         entry = self.properties[name]

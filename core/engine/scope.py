@@ -1,7 +1,7 @@
 """The names that a ruleset's expressions see for one detail."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from datetime import date
 from functools import cache, partial
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 from rivetwise.core.contracts.loading import years_between
 from rivetwise.core.contracts.working import Value
 from rivetwise.core.engine.case import DetailCase
-from rivetwise.core.engine.provenance import Mark, Read, Trail
+from rivetwise.core.engine.provenance import Read, Trail
 from rivetwise.core.errors import MissingFact, NotAssessable, nearest
 from rivetwise.core.files.free_values import Day, Entries
 from rivetwise.core.result.model import PlannedInspection
@@ -37,7 +37,7 @@ class _Extra(Entries):
 
 def add_names(case: DetailCase) -> None:
     scope = case.scope
-    scope["derived"] = _view("derived", partial(_derived, case, {}), case.trail)
+    scope["derived"] = _view("derived", partial(_derived, case), case.trail)
     scope["schedule"] = View(partial(_planned, case))
     for name in case.context.ruleset.removed:
         scope[name] = not_for_this_detail(name)
@@ -65,9 +65,18 @@ def without_result(name: str) -> object:
 
 
 def _view(root: str, look_up: Callable[[str], object], trail: Trail) -> View:
+    """A name is looked up once, but what it rests on is noted each time that it is read."""
+    known: dict[str, tuple[object, Trail]] = {}
+
     def noting(name: str) -> object:
+        if name in known:
+            value, marks = known[name]
+            trail.extend(marks)
+            return value
+        start = len(trail)
         value = look_up(name)
         trail.append(Read(root, name, value))
+        known[name] = value, _once_each(trail[start:])
         return value
 
     return View(noting)
@@ -93,20 +102,15 @@ def _fact(case: DetailCase, name: str) -> object:
     return [] if name == "inspections" else absent(partial(case.missing, name))
 
 
-def _derived(case: DetailCase, known: dict[str, tuple[object, Trail]], name: str) -> object:
+def _derived(case: DetailCase, name: str) -> object:
     if (expression := case.context.ruleset.policy.derived.get(name)) is None:
         return absent(lambda: ValueError(f"nothing is derived as '{name}'"))
-    if name in known:
-        case.trail += known[name][1]
-    else:
-        start = len(case.trail)
-        known[name] = expression.evaluate(case.scope), list(_once_each(case.trail[start:]))
-    return known[name][0]
+    return expression.evaluate(case.scope)
 
 
-def _once_each(marks: Trail) -> Iterable[Mark]:
+def _once_each(marks: Trail) -> Trail:
     """Or values that read each other would double the trail at every step."""
-    return {id(mark): mark for mark in marks}.values()
+    return list({id(mark): mark for mark in marks}.values())
 
 
 def _planned(case: DetailCase, name: str) -> object:

@@ -33,7 +33,9 @@ def holds(condition: Expression | None, case: DetailCase) -> bool:
     if condition is None:
         return True
     value = condition.evaluate(case.scope)
-    if not isinstance(value, bool | str) or value not in (True, False):
+    if type(value) is bool:
+        return value
+    if not isinstance(value, str) or value not in (True, False):
         raise condition.fault(f"gives {quote(value)}, and not true or false")
     return bool(value)
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from rivetwise.core.errors import InputError
 from rivetwise.core.files.outputs import check_output, write_whole
-from rivetwise.core.result.model import BridgeResult
 from rivetwise.core.result.json import as_json
+from rivetwise.core.result.model import BridgeResult
 
 FORMS = (".pdf", ".html", ".xlsx", ".json")
 

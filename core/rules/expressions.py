@@ -143,6 +143,8 @@ def _message(pieces: list[str]) -> Message:
 
 
 def _defined(value: object) -> object:
+    if type(value) is bool:
+        return value
     if isinstance(value, Undefined):
         value._fail_with_undefined_error()
     if isinstance(value, View) or callable(value):
@@ -176,7 +178,8 @@ def _program(source: str, kind: str) -> _Program:
     tested = frozenset(_references([t.node for t in tests if t.node and t.name in _FOR_UNDEFINED]))
     guard = None
     if kind == "value":
-        guard = _guard(next(tree.find_all(nodes.List)).items[0])
+        tree = next(tree.find_all(nodes.List)).items[0]
+        guard = _guard(tree)
         target = nodes.Name(_RESULT, "store")
         tree = nodes.Template([nodes.Assign(target, tree, lineno=1)], lineno=1)
     assert isinstance(tree, nodes.Template)
