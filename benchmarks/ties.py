@@ -15,16 +15,16 @@ from pathlib import Path
 
 import numpy as np
 
-from rivetwise.plugins.corrosion.beam import FibreBeam
-from rivetwise.plugins.corrosion.tie import Rod
+from rivetwise.mechanics.corrosion import Flat
+from rivetwise.mechanics.corrosion.fibre_beam import FibreBeam
 
 TIES, SECONDS, MEGABYTES, AGREEMENT = 200, 10, 300, 0.01
-ROD = Rod(width=70, thickness=10, pitch=350, modulus=210000, yield_strength=240)
+FLAT = Flat(width=70, thickness=10, pitch=350, modulus=210000, yield_strength=240)
 HOLE, STEPS, FIBRES = 16, 100, 60
 
 
 def random_tie(number, random):
-    """From tight to far beyond yield, and up to above the squash load. Each has a forecast."""
+    """From tight to far beyond yield, and up to above the yield resistance. Each has a forecast."""
     width, thickness = random.uniform(60, 200), random.uniform(8, 20)
     gap, loss = random.exponential(1.5), random.uniform(0, 0.12)
     return {
@@ -64,10 +64,10 @@ def many_ties():
 
 
 def opensees_pressure(ops, force_ratio, gap):
-    """Step half a rod of fibre elements, with P-Δ, to a gap."""
+    """Step half a flat of fibre elements, with P-Δ, to a gap."""
     beside = HOLE / 2 * np.sin(np.linspace(0, np.pi / 2, 17)) ** 2
-    places = np.r_[beside, np.linspace(HOLE / 2, ROD.pitch / 2, 41)[1:]]
-    last, half = len(places) - 1, ROD.thickness / 2
+    places = np.r_[beside, np.linspace(HOLE / 2, FLAT.pitch / 2, 41)[1:]]
+    last, half = len(places) - 1, FLAT.thickness / 2
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     for node, x in enumerate(places):
@@ -75,18 +75,18 @@ def opensees_pressure(ops, force_ratio, gap):
     ops.fix(0, 1, 1, 1)
     ops.fix(last, 0, 0, 1)
     # A trace of hardening keeps a hinge's stiffness from being singular.
-    ops.uniaxialMaterial("Steel01", 1, ROD.yield_strength, ROD.modulus, 1e-5)
+    ops.uniaxialMaterial("Steel01", 1, FLAT.yield_strength, FLAT.modulus, 1e-5)
     ops.geomTransf("PDelta", 1)
     for element in range(1, last + 1):
         middle = (places[element - 1] + places[element]) / 2
-        width = ROD.width - math.sqrt(max(HOLE**2 - 4 * middle**2, 0))
+        width = FLAT.width - math.sqrt(max(HOLE**2 - 4 * middle**2, 0))
         ops.section("Fiber", element)
         ops.patch("rect", 1, FIBRES, 1, -half, 0, half, width)
         ops.beamIntegration("Legendre", element, element, 2)
         ops.element("dispBeamColumn", element, element - 1, element, 1, element)
     ops.timeSeries("Constant", 1)
     ops.pattern("Plain", 1, 1)
-    ops.load(last, force_ratio * ROD.width * ROD.thickness * ROD.yield_strength, 0, 0)
+    ops.load(last, force_ratio * FLAT.width * FLAT.thickness * FLAT.yield_strength, 0, 0)
     ops.system("BandGeneral")
     ops.numberer("Plain")
     ops.constraints("Plain")
@@ -98,7 +98,7 @@ def opensees_pressure(ops, force_ratio, gap):
     ops.timeSeries("Linear", 2)
     ops.pattern("Plain", 2, 2)
     lengths = np.convolve(np.diff(places), [0.5, 0.5])
-    for node, load in enumerate(ROD.width * np.sin(np.pi * places / ROD.pitch) ** 2 * lengths):
+    for node, load in enumerate(FLAT.width * np.sin(np.pi * places / FLAT.pitch) ** 2 * lengths):
         ops.load(node, 0, load, 0)
     ops.integrator("DisplacementControl", last, 2, gap / 2 / STEPS)
     return math.nan if ops.analyze(STEPS) else ops.getLoadFactor(2)
@@ -109,7 +109,7 @@ def beside_opensees():
 
     states = [(ratio, gap) for ratio in (0, 0.25, 0.5) for gap in (1, 2, 3, 6)]
     start = time.perf_counter()
-    ours = [FibreBeam(ROD, HOLE, True).at_gap(*state).pressure for state in states]
+    ours = [FibreBeam(FLAT, HOLE, True).at_gap(*state).pressure for state in states]
     middle = time.perf_counter()
     theirs = [opensees_pressure(ops, *state) for state in states]
     our_time, their_time = middle - start, time.perf_counter() - middle

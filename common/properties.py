@@ -42,6 +42,8 @@ Exponent = Annotated[Number, Field(ge=-2, le=-0.01)]
 
 
 class Cyclic(Declaration):
+    """The constants of a cyclic stress-strain curve: a material's `cyclic`."""
+
     k: Strength
     """K', the cyclic strength coefficient."""
     n: Annotated[Number, Field(ge=0.01, lt=1)]
@@ -49,6 +51,8 @@ class Cyclic(Declaration):
 
 
 class StrainLife(Declaration):
+    """The constants of a strain-life curve: a material's `strain_life`."""
+
     sigma_f: Strength
     """σf', the fatigue strength coefficient."""
     b: Exponent

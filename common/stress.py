@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal, Self, get_args
 
 import numpy as np
 from pydantic import Field
@@ -16,6 +16,7 @@ from rivetwise import (
     InputError,
     Length,
     Loading,
+    Message,
     MissingFact,
     Note,
     Spectrum,
@@ -23,7 +24,7 @@ from rivetwise import (
     Stress,
     Value,
 )
-from rivetwise.common.surveys import LossFacts, loss_factor, loss_step, section_loss
+from rivetwise.common.surveys import SurveyFacts
 from rivetwise.core.contracts.slips import require_word
 
 
@@ -39,6 +40,8 @@ class DeadLoadFacts(Declaration):
 
 
 class NetSectionFacts(Declaration):
+    """A plate and the holes across it."""
+
     width: Length
     """The plate's width, across the stress."""
     hole_diameter: Length
@@ -47,7 +50,7 @@ class NetSectionFacts(Declaration):
     """The holes in one cross-section."""
 
 
-class SectionFacts(NetSectionFacts, LossFacts, DeadLoadFacts, StressFacts):
+class SectionFacts(NetSectionFacts, SurveyFacts, DeadLoadFacts, StressFacts):
     """All the facts that `detail_stress` reads."""
 
 
@@ -62,11 +65,12 @@ class HeadFacts(Declaration):
 
 
 Wanted = Literal["gross", "net", "net-or-gross", "gross-or-local"]
+_NOMINAL = ("gross", "net")
 
 
 @dataclass(frozen=True)
 class DetailStress:
-    """A loading as one detail feels it."""
+    """A loading's stress at one detail."""
 
     loading: Loading
     scale: float
@@ -74,6 +78,45 @@ class DetailStress:
     dead_scale: float
     """Multiplies a gross dead stress."""
     working: tuple[Step, ...]
+    plate: NetSectionFacts | None = None
+    """The plate and its holes, where the loading's stress or the detail's is a net one."""
+
+    @classmethod
+    def from_loading(cls, loading: Loading, case: Case, basis: Wanted) -> Self:
+        """As `detail_stress`, for another loading, and with no warning of a range above yield."""
+        require_word("the basis", basis, get_args(Wanted))
+        if loading.basis not in _NOMINAL and basis != "gross-or-local":
+            raise InputError(
+                f"this analysis needs the stress on the {basis.replace('-', ' ')} section, but the "
+                f"loading's basis is {loading.basis}; give the detail a gross or net loading",
+                field="loading",
+            )
+        plate = None
+        if basis == "net-or-gross":
+            plate, basis = _plate_with_holes(case), "net"
+        elif "net" in (basis, loading.basis):
+            plate = case.facts(NetSectionFacts)
+        factors = {"k_s": case.facts(StressFacts).stress_factor}
+        working: list[Step] = []
+        dead_scale = 1.0
+        if loss := _loss_step(case):
+            dead_scale = float(loss.result.value)
+            if "section-loss" in loading.includes:
+                text = "The loading includes the section loss, so it is not added."
+                case.note(Note("note", text))
+            else:
+                factors["k_c"] = dead_scale
+                working.append(loss)
+        if plate:
+            net = _net_section_step(plate)
+            ratio = float(net.result.value)
+            dead_scale *= ratio if basis == "net" else 1
+            if basis != loading.basis:
+                working.append(net)
+                factors["k_n" if basis == "net" else "/k_n"] = ratio
+        working += _product(factors)
+        scale = float(working[-1].result.value) if working else 1.0
+        return cls(loading, scale, dead_scale, tuple(working), plate)
 
     def ranges(self, spectrum: Spectrum) -> Array:
         return spectrum.ranges * self.scale
@@ -95,8 +138,8 @@ class DetailStress:
         dead = case.facts(DeadLoadFacts).dead_stress
         if dead is None and self.loading.dead_stress is not None:
             dead = self.loading.dead_stress * case.facts(StressFacts).stress_factor
-            if "section-loss" in self.loading.includes:
-                dead /= loss_factor(section_loss(case))
+            if "section-loss" in self.loading.includes and (loss := _loss_step(case)):
+                dead /= float(loss.result.value)
         return None if dead is None else dead * self.dead_scale
 
     def means(self, case: Case, spectrum: Spectrum, dead_factor: float = 1.0) -> Array:
@@ -126,49 +169,17 @@ def detail_stress(case: Case, basis: Wanted) -> DetailStress:
     With `net-or-gross`, it is net if the detail states a width and a hole. With `gross-or-local`, a
     stress at the notch stays there: see `loading.basis`.
     """
-    require_word("the basis", basis, get_args(Wanted))
-    loading = case.loading
-    local = loading.basis not in ("gross", "net")
-    if local and basis != "gross-or-local":
-        raise InputError(
-            f"this analysis needs the stress on the {basis.replace('-', ' ')} section, but the "
-            f"loading's basis is {loading.basis}; give the detail a gross or net loading",
-            field="loading",
-        )
-    stress = stress_from(loading, case, basis)
-    _warn_above_yield(case, stress.scale * loading.spectrum.max_range, local)
+    stress = DetailStress.from_loading(case.loading, case, basis)
+    _warn_above_yield(case, stress)
     return stress
 
 
-def stress_from(loading: Loading, case: Case, basis: Wanted) -> DetailStress:
-    plate = None
-    if basis == "net-or-gross":
-        plate, basis = plate_with_holes(case), "net"
-    elif loading.basis in ("gross", "net") and "net" in (basis, loading.basis):
-        plate = case.facts(NetSectionFacts)
-    factors = {"k_s": case.facts(StressFacts).stress_factor}
-    working: list[Step] = []
-    dead_scale = 1.0
-    if loss := section_loss(case):
-        dead_scale = loss_factor(loss)
-        if "section-loss" in loading.includes:
-            case.note(Note("note", "The loading includes the section loss, so it is not added."))
-        else:
-            factors["k_c"] = dead_scale
-            working.append(loss_step(loss))
-    if plate:
-        net = net_section_step(plate)
-        ratio = float(net.result.value)
-        dead_scale *= ratio if basis == "net" else 1
-        if basis != loading.basis:
-            working.append(net)
-            factors["k_n" if basis == "net" else "/k_n"] = ratio
-    working += _product(factors)
-    scale = float(working[-1].result.value) if working else 1.0
-    return DetailStress(loading, scale, dead_scale, tuple(working))
+def _loss_step(case: Case) -> Step | None:
+    loss = case.facts(SurveyFacts).largest_loss(case)
+    return SurveyFacts.loss_step(loss) if loss else None
 
 
-def plate_with_holes(case: Case) -> NetSectionFacts | None:
+def _plate_with_holes(case: Case) -> NetSectionFacts | None:
     """A hole whose size is left out is no larger than its rivet's head."""
     plate = case.facts(PlateFacts)
     hole = plate.hole_diameter
@@ -182,7 +193,7 @@ def plate_with_holes(case: Case) -> NetSectionFacts | None:
     return None
 
 
-def net_section_step(plate: NetSectionFacts) -> Step:
+def _net_section_step(plate: NetSectionFacts) -> Step:
     net_width = plate.width - plate.holes * plate.hole_diameter
     if net_width <= 0:
         raise InputError(
@@ -201,7 +212,7 @@ def net_section_step(plate: NetSectionFacts) -> Step:
 
 
 def _product(factors: dict[str, float]) -> list[Step]:
-    """A symbol that starts with a stroke divides."""
+    """A symbol that starts with a slash divides."""
     if factors == {"k_s": 1}:
         return []
     scale, formula, terms = 1.0, "", {}
@@ -214,12 +225,15 @@ def _product(factors: dict[str, float]) -> list[Step]:
     return [Step("Factor on the loading's stress", "k", Value(scale), formula, terms)]
 
 
-def _warn_above_yield(case: Case, largest_range: float, local: bool) -> None:
+def _warn_above_yield(case: Case, stress: DetailStress) -> None:
     """A nominal range above yield is most often a wrong unit or a spike in a record."""
-    strength = None if local else case.peek_material("yield_strength")
-    if strength and largest_range > strength:
-        text = (
-            f"The largest stress range, {largest_range:.4g} MPa, is above the yield strength of "
-            f"{strength:.4g} MPa. Check the loading's unit, and look for spikes."
+    largest = stress.scale * stress.loading.spectrum.max_range
+    strength = case.peek_material("yield_strength") if stress.loading.basis in _NOMINAL else None
+    if strength and largest > strength:
+        text = Message(
+            "The largest stress range, {largest:.4g}, is above the yield strength of "
+            "{strength:.4g}. Check the loading's unit, and look for spikes.",
+            largest=Value(largest, "MPa"),
+            strength=Value(strength, "MPa"),
         )
         case.note(Note("warning", text))

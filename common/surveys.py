@@ -1,7 +1,6 @@
 """Dated measurements of rust, and what it has taken from a section."""
 
 import math
-from collections.abc import Sequence
 from datetime import date
 from typing import Annotated, Literal, NamedTuple, Self
 
@@ -18,7 +17,8 @@ def _leaves_something(loss: float) -> float:
     return loss
 
 
-Loss = Annotated[float, Field(ge=0), Measure("", "12 %"), AfterValidator(_leaves_something)]
+SectionLoss = Annotated[float, Field(ge=0), Measure("", "12 %"), AfterValidator(_leaves_something)]
+"""The share of a section that has rusted away: from 0, and below 1."""
 
 
 class Survey(Declaration):
@@ -26,8 +26,8 @@ class Survey(Declaration):
 
     date: Date
     gap: Distance | None = None
-    """The widest opening between a tie's two rods."""
-    section_loss: Loss | None = None
+    """The widest opening between a tie's two flats."""
+    section_loss: SectionLoss | None = None
     """The share of the section as built that has rusted away, as in `12 %`."""
     remarks: str | None = Field(None, max_length=2000)
 
@@ -38,74 +38,65 @@ class Survey(Declaration):
         return self
 
 
-class SurveyFacts(Declaration):
-    surveys: Annotated[tuple[Survey, ...], Field(max_length=MOST_SURVEYS)] = ()
-    """Dated measurements of `gap` and `section_loss`. Two or more give a rate."""
+class SurveyReading(NamedTuple):
+    """A gap [mm] or a section loss on one day."""
 
-
-class Reading(NamedTuple):
     date: date
     value: float
     dated: bool = True
+    """False for a value that is stated with no date, and so counts as measured at assessment."""
 
 
-def readings(
-    case: Case, name: Literal["gap", "section_loss"], stated: float | None
-) -> list[Reading]:
-    """Return the largest reading of each day, oldest first.
+class SurveyFacts(Declaration):
+    """A detail's corrosion surveys and its section loss. Get them by `case.facts(SurveyFacts)`."""
 
-    A `stated` value has no date. Unless it repeats the last survey, it counts as today's.
-    """
-    by_day: dict[date, float] = {}
-    for survey in _surveys(case):
-        if (value := getattr(survey, name)) is not None:
-            by_day[survey.date] = max(value, by_day.get(survey.date, 0.0))
-    found = [Reading(*entry) for entry in sorted(by_day.items())]
-    if stated is None or (found and math.isclose(stated, found[-1].value)):
-        return found
-    today = case.context.structure.assessed
-    if today in by_day:
-        return [*found[:-1], Reading(today, max(stated, by_day[today]))]
-    return [*found, Reading(today, stated, dated=False)]
-
-
-def largest(found: Sequence[Reading]) -> float:
-    """Rust doesn't go away, so a later and smaller reading earns no credit."""
-    return max((reading.value for reading in found), default=0.0)
-
-
-def _surveys(case: Case) -> Sequence[Survey]:
-    surveys, assessed = case.facts(SurveyFacts).surveys, case.context.structure.assessed
-    for index, survey in enumerate(surveys):
-        if not case.installed <= survey.date <= assessed:
-            raise InputError(
-                f"the survey of {survey.date} is not between {case.installed}, when the detail was "
-                f"installed, and the assessment on {assessed}; correct its date or leave it out",
-                field=f"surveys.{index}.date",
-            )
-    return surveys
-
-
-class LossFacts(SurveyFacts):
-    section_loss: Loss | None = None
+    surveys: Annotated[tuple[Survey, ...], Field(max_length=MOST_SURVEYS)] = ()
+    """Dated measurements of `gap` and `section_loss`. Two or more give a rate."""
+    section_loss: SectionLoss | None = None
     """The share of the section that has rusted away, as in `12 %`. Give sizes as built."""
 
+    def readings(
+        self, case: Case, name: Literal["gap", "section_loss"], stated: float | None = None
+    ) -> list[SurveyReading]:
+        """Return the largest reading of each day, oldest first.
 
-def loss_readings(case: Case) -> list[Reading]:
-    return readings(case, "section_loss", case.facts(LossFacts).section_loss)
+        A `stated` value has no date. Unless it repeats the last survey, it counts as today's.
+        For the section loss it is by default the detail's own `section_loss`.
+        """
+        self._check_dates(case)
+        if stated is None and name == "section_loss":
+            stated = self.section_loss
+        by_day: dict[date, float] = {}
+        for survey in self.surveys:
+            if (value := getattr(survey, name)) is not None:
+                by_day[survey.date] = max(value, by_day.get(survey.date, 0.0))
+        found = [SurveyReading(*entry) for entry in sorted(by_day.items())]
+        if stated is None or (found and math.isclose(stated, found[-1].value)):
+            return found
+        today = case.context.structure.assessed
+        if today in by_day:
+            return [*found[:-1], SurveyReading(today, max(stated, by_day[today]))]
+        return [*found, SurveyReading(today, stated, dated=False)]
 
+    def largest_loss(self, case: Case) -> float:
+        """Return the largest loss, stated or surveyed: a later, smaller one earns no credit."""
+        if not self.surveys:
+            return self.section_loss or 0.0
+        return max((one.value for one in self.readings(case, "section_loss")), default=0.0)
 
-def section_loss(case: Case) -> float:
-    """Return the largest loss that is stated or surveyed."""
-    facts = case.facts(LossFacts)
-    return largest(loss_readings(case)) if facts.surveys else facts.section_loss or 0.0
+    @staticmethod
+    def loss_step(loss: float) -> Step:
+        """Return the working for k_c = 1 / (1 − c), by which a loss c raises the stress."""
+        title = "Factor on the stress for section loss"
+        return Step(title, "k_c", Value(1 / (1 - loss)), "1 / (1 - [[c]])", {"c": Value(loss)})
 
-
-def loss_factor(loss: float) -> float:
-    """Return what the stress is raised by, when the same force crosses what is left."""
-    return 1 / (1 - loss)
-
-
-def loss_step(loss: float) -> Step:
-    title = "Factor on the stress for section loss"
-    return Step(title, "k_c", Value(loss_factor(loss)), "1 / (1 - [[c]])", {"c": Value(loss)})
+    def _check_dates(self, case: Case) -> None:
+        assessed = case.context.structure.assessed
+        for index, survey in enumerate(self.surveys):
+            if not case.installed <= survey.date <= assessed:
+                raise InputError(
+                    f"the survey of {survey.date} is not between {case.installed}, when the detail "
+                    f"was installed, and the assessment on {assessed}; correct its date or leave "
+                    "it out",
+                    field=f"surveys.{index}.date",
+                )

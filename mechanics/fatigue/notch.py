@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 import numpy as np
 
-from rivetwise.mechanics import Array, OutOfRange
+from rivetwise.mechanics import Array
 from rivetwise.mechanics.fatigue.strain_life import CyclicCurve, StrainLifeCurve
 
 MeanStress = Literal["none", "morrow", "swt"]
@@ -63,17 +63,11 @@ class NotchCycles:
             return self.curve.cycles(self.strains)
         if self.correction == "swt":
             return self.curve.cycles_swt(self.strains, self.peaks)
-        means = self.peaks - self.stresses
-        if (highest := means.max(initial=0.0)) >= self.curve.sigma_f:
-            raise OutOfRange(
-                f"the mean stress at the notch, {highest:.4g} MPa, is not below σf' "
-                f"({self.curve.sigma_f:.4g} MPa), so Morrow's correction doesn't hold"
-            )
-        return self.curve.cycles(self.strains, means)
+        return self.curve.cycles(self.strains, self.peaks - self.stresses)
 
     @cached_property
     def damages(self) -> Array:
-        """Miner's n/N of each amplitude, for a year."""
+        """Miner's n/N of each amplitude, for a year. Source: Liu et al., Eq. 4."""
         return self.counts / np.maximum(self.lives, np.finfo(float).tiny ** 0.5)
 
     @cached_property

@@ -1,11 +1,15 @@
-"""The cyclic stress-strain curve and the strain-life curve. Everything here is an amplitude."""
+"""The cyclic stress-strain curve and the strain-life curve. Everything here is an amplitude.
+
+"Liu et al." is Liu, Correia, Carvalho, Mourão, de Jesus, Calçada and Berto, Global-local fatigue
+assessment of an ancient riveted metallic bridge based on submodelling of the critical detail.
+"""
 
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rivetwise.mechanics import Array
+from rivetwise.mechanics import Array, OutOfRange
 
 BLOCK = 8192
 """Short enough that an iteration's arrays stay in the processor's cache."""
@@ -13,9 +17,19 @@ LAST_STEP = 1e-6
 """Newton's error is the square of its last step, so this leaves about 1e-12."""
 
 
+class MeanStressTooHigh(OutOfRange):
+    """Morrow's correction has no answer. Its `args` are the mean stress and σf' [MPa]."""
+
+    def __str__(self) -> str:
+        return "Morrow's correction holds only for a mean stress below σf'"
+
+
 @dataclass(frozen=True)
 class CyclicCurve:
-    """Ramberg-Osgood: ε = σ/E + (σ/K')^(1/n'), alike in tension and compression [MPa]."""
+    """Ramberg-Osgood: ε = σ/E + (σ/K')^(1/n'), alike in tension and compression [MPa].
+
+    Source: Liu et al., Eq. 2.
+    """
 
     modulus: float
     k: float
@@ -32,7 +46,7 @@ class CyclicCurve:
         return np.asarray(np.copysign(self.k * ratio, strain))
 
     def neuber(self, elastic_stress: ArrayLike) -> Array:
-        """Return the true stress at a notch, from σ ε = S²/E, where S is the elastic one."""
+        """Return the true stress at a notch by Neuber's rule, σ ε = S²/E, from the elastic S."""
         elastic = np.asarray(elastic_stress, dtype=float) / self.k
         ratio = _two_powers(1, 2, self.modulus / self.k, 1 + 1 / self.n, elastic * elastic)
         return np.asarray(np.copysign(self.k * ratio, elastic))
@@ -40,7 +54,10 @@ class CyclicCurve:
 
 @dataclass(frozen=True)
 class StrainLifeCurve:
-    """Basquin-Manson-Coffin: ε = σf'/E (2N)^b + εf' (2N)^c. It has no fatigue limit."""
+    """Basquin-Manson-Coffin: ε = σf'/E (2N)^b + εf' (2N)^c. It has no fatigue limit.
+
+    Source: Liu et al., Eq. 1.
+    """
 
     modulus: float
     sigma_f: float
@@ -57,11 +74,14 @@ class StrainLifeCurve:
         """Return the cycles to a crack, with Morrow's σf' − σm in the elastic term."""
         elastic = (self.sigma_f - np.asarray(mean_stress, dtype=float)) / self.modulus
         if np.any(elastic <= 0):
-            raise ValueError("Morrow's correction holds only for a mean stress below σf'")
+            raise MeanStressTooHigh(float(np.asarray(mean_stress).max()), self.sigma_f)
         return _two_powers(elastic, self.b, self.epsilon_f, self.c, strain) / 2
 
     def cycles_swt(self, strain: ArrayLike, peak_stress: ArrayLike) -> Array:
-        """Return the cycles to a crack by Smith, Watson and Topper: endless with no tension."""
+        """Return the cycles to a crack by Smith, Watson and Topper: infinite with no tension.
+
+        σmax ε = σf'²/E (2N)^2b + σf' εf' (2N)^(b + c)
+        """
         product = np.maximum(peak_stress, 0.0) * np.asarray(strain, dtype=float)
         elastic, plastic = self.sigma_f**2 / self.modulus, self.sigma_f * self.epsilon_f
         return _two_powers(elastic, 2 * self.b, plastic, self.b + self.c, product) / 2

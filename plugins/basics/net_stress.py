@@ -22,7 +22,6 @@ from rivetwise import (
     Strength,
     Value,
 )
-from rivetwise.common.stress import stress_from
 
 GIVES = {
     "max_stress": "Greatest net stress",
@@ -98,11 +97,11 @@ def _nominal_stress(case: Case, facts: NetStressFacts, settings: NetStressSettin
     except (MissingFact, NotAssessable):
         loading = _NO_TRAFFIC
     if loading.basis in ("gross", "net"):
-        return stress_from(loading, case, "net-or-gross")
+        return DetailStress.from_loading(loading, case, "net-or-gross")
     stated = facts.notch_factor if loading.basis == "local-elastic" else None
     if not (factor := stated or settings.presumed_notch_factor):
-        return stress_from(_NO_TRAFFIC, case, "net-or-gross")
-    stress = stress_from(replace(loading, basis="gross"), case, "net-or-gross")
+        return DetailStress.from_loading(_NO_TRAFFIC, case, "net-or-gross")
+    stress = DetailStress.from_loading(replace(loading, basis="gross"), case, "net-or-gross")
     text = f"The gross stress is taken as that at the notch, divided by {factor:.3g}."
     case.note(Note("assumption", text))
     return replace(stress, scale=stress.scale / factor)

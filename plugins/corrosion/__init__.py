@@ -1,4 +1,4 @@
-"""Ties swollen by rust, and the rate at which rust uses up a member."""
+"""Ties with pack rust, and the rate at which rust uses up a member."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -10,28 +10,28 @@ _RATES = "The detail's own surveys; or a stated rate; or ISO 9223 and ISO 9224"
 
 @hookimpl
 def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
-    from rivetwise.plugins.corrosion import gap_forecast, loss_forecast, swelling, swelling_fibre
+    from rivetwise.plugins.corrosion import gap_forecast, loss_forecast, pack_rust, pack_rust_fibre
     from rivetwise.plugins.corrosion.tie import SOURCE, TieFacts, TieProperties
 
     yield DamageModel(
         name="rust-swelling",
-        summary="What a tie can still carry once rust has forced its rods apart, in closed form.",
+        summary="What a tie can carry once pack rust has forced its flats apart, in closed form.",
         source=SOURCE,
         facts=TieFacts,
-        settings=swelling.SwellingSettings,
+        settings=pack_rust.ClosedFormSettings,
         properties=[TieProperties],
-        gives=swelling.GIVES,
-        run=swelling.run,
+        gives=pack_rust.GIVES,
+        run=pack_rust.run,
     )
     yield DamageModel(
         name="rust-swelling-fibre",
-        summary="What a swollen tie can still carry, by a beam of fibre sections with its holes.",
+        summary="What a tie with pack rust can still carry, by a fibre beam with its holes.",
         source=SOURCE,
-        facts=swelling_fibre.FibreFacts,
-        settings=swelling_fibre.FibreSettings,
+        facts=pack_rust_fibre.FibreFacts,
+        settings=pack_rust_fibre.FibreSettings,
         properties=[TieProperties],
-        gives=swelling_fibre.GIVES,
-        run=swelling_fibre.run,
+        gives=pack_rust_fibre.GIVES,
+        run=pack_rust_fibre.run,
     )
     yield DamageModel(
         name="section-loss",
@@ -44,7 +44,7 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
     )
     yield DamageModel(
         name="swelling-forecast",
-        summary="When a tie's gap will reach the limit of the stricter model of swelling.",
+        summary="When a tie's gap will reach the limit of the stricter model of pack rust.",
         source=_RATES,
         facts=gap_forecast.GapForecastFacts,
         settings=gap_forecast.GapSettings,
@@ -55,12 +55,12 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
 
 @hookimpl
 def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
-    from rivetwise.plugins.corrosion import resurvey
+    from rivetwise.plugins.corrosion import policy
 
     yield InspectionPolicy(
         name="rust-survey",
         summary="Survey a gap or a section loss again, well before its forecast meets its limit.",
         facts=Nothing,
-        settings=resurvey.SurveySettings,
-        plan=resurvey.plan,
+        settings=policy.SurveySettings,
+        plan=policy.plan,
     )

@@ -11,13 +11,15 @@ from rivetwise import (
     InputError,
     Length,
     Measure,
+    Message,
     Note,
     Step,
     Value,
     Year,
     years_between,
 )
-from rivetwise.plugins.corrosion.growth import Law, Pace
+from rivetwise.mechanics.corrosion import CorrosionLaw
+from rivetwise.plugins.corrosion.rates import CorrosionRate
 
 DepthRate = Annotated[float, Field(ge=0), Measure("mm/year", "0.05 mm/year")]
 Corrosivity = Annotated[
@@ -54,13 +56,17 @@ class ExposureSettings(Declaration):
     """ISO 9224's law for the detail's `corrosivity`."""
 
 
-def depth_pace(case: Case, facts: ExposureFacts, settings: ExposureSettings) -> Pace | None:
+def depth_rate(
+    case: Case, facts: ExposureFacts, settings: ExposureSettings
+) -> CorrosionRate | None:
     if facts.corrosion_rate is not None and facts.corrosivity:
         raise InputError("give corrosion_rate or corrosivity, not both", field="corrosion_rate")
     if facts.corrosion_rate is not None:
         step = Step("Stated loss from one face", "r_d", Value(facts.corrosion_rate, "mm/year"))
-        return Pace(
-            law=Law(facts.corrosion_rate), basis="the stated corrosion_rate", working=[step]
+        return CorrosionRate(
+            law=CorrosionLaw(facts.corrosion_rate),
+            basis="the stated corrosion_rate",
+            working=[step],
         )
     if not facts.corrosivity:
         return None
@@ -69,9 +75,9 @@ def depth_pace(case: Case, facts: ExposureFacts, settings: ExposureSettings) -> 
             "the ruleset gives no category_law for it; state a corrosion_rate instead",
             field="corrosivity",
         )
-    law, age = Law(given.first_year, given.exponent, given.steady_after), _age(case, facts)
+    law, age = CorrosionLaw(given.first_year, given.exponent, given.steady_after), _age(case, facts)
     since_new = Note("assumption", "The metal has been bare since new; if not, give bare_since.")
-    return Pace(
+    return CorrosionRate(
         law=law,
         basis=f"corrosivity {facts.corrosivity}",
         age=age,
@@ -80,8 +86,10 @@ def depth_pace(case: Case, facts: ExposureFacts, settings: ExposureSettings) -> 
     )
 
 
-def scaled(depth: Pace, factor: float, unit: str, formula: str, terms: dict[str, Value]) -> Pace:
-    """Return the pace of what grows with the depth. `formula` uses the depth's rate, `r_d`."""
+def scaled(
+    depth: CorrosionRate, factor: float, unit: str, formula: str, terms: dict[str, Value]
+) -> CorrosionRate:
+    """Return the rate of what grows with the depth. `formula` uses the depth's rate, `r_d`."""
     law = replace(depth.law, first_year=depth.law.first_year * factor)
     terms = terms | {"r_d": depth.working[-1].result}
     step = Step("Rate of growth", "r", Value(law.rate(depth.age), unit), formula, terms)
@@ -99,14 +107,12 @@ def _age(case: Case, facts: ExposureFacts) -> float:
     return years_between(since, today)
 
 
-def _category_step(law: Law, age: float, source: str) -> Step:
-    title, rate = (
-        f"Loss from one face now, after {age:.3g} years bare",
-        Value(law.rate(age), "mm/year"),
-    )
+def _category_step(law: CorrosionLaw, age: float, source: str) -> Step:
+    title = Message("Loss from one face now, after {age:.3g} years bare", age=age)
+    rate = Value(law.rate(age), "mm/year")
     if age < 1:
         return Step(title, "r_d", rate, source=source)
     terms = {"r_1": Value(law.first_year, "mm/year"), "B": Value(law.exponent)}
     terms["n"] = Value(min(age, law.steady_after))
-    title += f"; n counts them up to {law.steady_after:g}"
+    title += Message("; n counts them up to {most:g}", most=law.steady_after)
     return Step(title, "r_d", rate, r"[[r_1]] \cdot [[B]] \cdot ([[n]])^{[[B]] - 1}", terms, source)

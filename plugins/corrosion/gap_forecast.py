@@ -1,7 +1,7 @@
 """The `swelling-forecast` model: when a tie's gap meets the limit of the stricter model."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Annotated
@@ -9,44 +9,46 @@ from typing import Annotated
 from pydantic import Field
 
 from rivetwise import Analysis, Case, InputError, Measure, Note, Step, Value
-from rivetwise.plugins.corrosion import outlook
+from rivetwise.mechanics.corrosion import CorrosionLaw
+from rivetwise.plugins.corrosion import forecast
 from rivetwise.plugins.corrosion.exposure import (
     DepthRate,
     ExposureFacts,
     ExposureSettings,
-    depth_pace,
+    depth_rate,
     scaled,
 )
 from rivetwise.plugins.corrosion.figures import GAP
-from rivetwise.plugins.corrosion.growth import Growth, Law, Pace
-from rivetwise.plugins.corrosion.tie import GapFacts, Limit, gap_readings
+from rivetwise.plugins.corrosion.forecast import Forecast, SurveyedGrowth
+from rivetwise.plugins.corrosion.rates import CorrosionRate
+from rivetwise.plugins.corrosion.tie import GapFacts, Limit, gap_readings, within_range
 
 ALL_BUT_GONE = 0.999
 """The section loss at which a forecast stops."""
 HAIR = 1e-9
-"""mm. With it, a tie that stays tight meets its limit when it is squashed."""
+"""mm. With it, a tie that stays tight meets its limit when its section yields."""
 
 GIVES = {
     "years_to_limit": "Years until the tie's limit",
     "governing_model": "The stricter model",
-    "limit_gap": "Gap at first plasticisation by that model, today",
+    "limit_gap": "Gap at that model's limit, today",
     "gap": "Surveyed gap",
-} | outlook.GIVES
+} | forecast.GIVES
 
-OPENING = outlook.Subject(
+OPENING = forecast.Subject(
     name="gap",
     symbol="g",
     unit="mm",
     axis=GAP,
     rate_facts="gap_rate, corrosion_rate or corrosivity",
-    where="the widest gap between the rods, midway between rivets",
+    where="the widest gap between the flats, midway between rivets",
 )
 _PACKED = Note(
     "estimate",
     "The gap's growth is estimated from the depth that rust takes from the two inner faces and "
     "the room that the rust needs. No growth law for pack rust is behind it.",
 )
-_STILL = Pace(law=Law(0.0), basis="a gap that stays as it is")
+_STILL = CorrosionRate(law=CorrosionLaw(0.0), basis="a gap that stays as it is")
 _THINNING_ALONE = Note(
     "warning",
     "The gap has no rate, but the forecast section loss alone brings the tie to its limit. A gap "
@@ -65,69 +67,60 @@ class GapSettings(ExposureSettings):
     a corrosivity category forecasts no gap."""
 
 
+@within_range()
 def run(case: Case, facts: GapForecastFacts, settings: GapSettings) -> Analysis:
     handed = [analysis.handover for analysis in case.analyses().values()]
     if not (limits := [limit for limit in handed if isinstance(limit, Limit)]):
         raise InputError(
-            "swelling-forecast must follow a model of swelling; give it `for: swelling is defined`"
+            "swelling-forecast must follow a model of pack rust; give it `for: swelling is defined`"
         )
     found, tie = gap_readings(case), limits[0].tie
-    growth, notes = outlook.growth_of(case, OPENING, found, _stated(case, facts, settings))
+    growth, notes = forecast.growth_of(case, OPENING, found, _stated(case, facts, settings))
     limit_gap, model = min((limit.gap_at(tie.force_ratio), limit.model) for limit in limits)
     values = {"governing_model": Value(model), "limit_gap": Value(limit_gap, "mm")}
     values["gap"] = Value(tie.gap, "mm")
-    losses = (one.handover.outlook for one in case.analyses("section-loss").values())
-    loss: outlook.Outlook | None = next(filter(None, losses), None)
+    losses = (one.handover.forecast for one in case.analyses("section-loss").values())
+    loss: Forecast | None = next(filter(None, losses), None)
     ahead = None
     if growth:
-        ahead = _outlook(growth, limits, limit_gap, loss)
+        ahead = _forecast(growth, limits, limit_gap, loss)
         thinning = "grows as it is forecast" if loss else "does not grow"
         notes.append(
             Note("assumption", f"The tie's force stays as it is, and section loss {thinning}.")
         )
     elif loss and tie.gap < limit_gap:
         # A gap with no rate must not hide that thinning alone uses up the tie.
-        still = _outlook(replace(loss.growth, readings=found, pace=_STILL), limits, limit_gap, loss)
+        steady = SurveyedGrowth.after(found, _STILL, loss.growth.today)
+        still = _forecast(steady, limits, limit_gap, loss)
         if still.time < loss.time:
             ahead, notes = still, [_THINNING_ALONE]
-    return outlook.forecast(OPENING, found, ahead, values, notes)
+    return forecast.analysis(OPENING, found, ahead, values, notes)
 
 
-def _outlook(
-    gap: Growth, limits: Sequence[Limit], limit_gap: float, loss: outlook.Outlook | None
-) -> outlook.Outlook:
+def _forecast(
+    gap: SurveyedGrowth, limits: Sequence[Limit], limit_gap: float, loss: Forecast | None
+) -> Forecast:
     limit_at = partial(_limit_at, limits, loss.growth if loss else None)
-    time = _meeting(gap, limit_at, loss.growth.time_at(ALL_BUT_GONE) if loss else math.inf)
-    return outlook.Outlook(OPENING, gap, limit_gap - HAIR, limit_at, time)
+    time = gap.time_at_limit(limit_at, loss.growth.time_at(ALL_BUT_GONE) if loss else math.inf)
+    return Forecast(OPENING, gap, limit_gap - HAIR, limit_at, time)
 
 
-def _limit_at(limits: Sequence[Limit], loss: Growth | None, time: float) -> float:
+@within_range()
+def _limit_at(limits: Sequence[Limit], loss: SurveyedGrowth | None, time: float) -> float:
     tie = limits[0].tie
     if loss and loss.rate:
         tie = replace(tie, loss=min(loss.at(time), ALL_BUT_GONE))
     return min(limit.gap_at(tie.force_ratio) for limit in limits) - HAIR
 
 
-def _meeting(gap: Growth, limit_at: Callable[[float], float], rusted_through: float) -> float:
-    """The limit only falls, so the gap meets it no later than it would meet today's."""
-    from scipy.optimize import brentq
-
-    def room(time: float) -> float:
-        return limit_at(time) - gap.at(time)
-
-    first = gap.start_time
-    last = min(gap.time_at(limit_at(first)), max(rusted_through, first))
-    if last in (first, math.inf) or room(last) >= 0:
-        return last
-    return float(brentq(room, first, last, xtol=1e-4, maxiter=500))
-
-
-def _stated(case: Case, facts: GapForecastFacts, settings: GapSettings) -> Pace | None:
+def _stated(case: Case, facts: GapForecastFacts, settings: GapSettings) -> CorrosionRate | None:
     if facts.gap_rate is not None:
         step = Step("Stated rate", "r", Value(facts.gap_rate, "mm/year"))
-        return Pace(law=Law(facts.gap_rate), basis="the stated gap_rate", working=[step])
+        return CorrosionRate(
+            law=CorrosionLaw(facts.gap_rate), basis="the stated gap_rate", working=[step]
+        )
     if not (expansion := settings.rust_expansion) or not (
-        depth := depth_pace(case, facts, settings)
+        depth := depth_rate(case, facts, settings)
     ):
         return None
     volume = Step(

@@ -15,18 +15,20 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.common.surveys import Loss, LossFacts, largest, loss_readings
-from rivetwise.plugins.corrosion import outlook
-from rivetwise.plugins.corrosion.exposure import ExposureFacts, ExposureSettings, depth_pace, scaled
-from rivetwise.plugins.corrosion.growth import Law, Pace
+from rivetwise.common.surveys import SectionLoss, SurveyFacts
+from rivetwise.mechanics.corrosion import CorrosionLaw
+from rivetwise.plugins.corrosion import forecast
+from rivetwise.plugins.corrosion.exposure import ExposureFacts, ExposureSettings, depth_rate, scaled
+from rivetwise.plugins.corrosion.forecast import Forecast
+from rivetwise.plugins.corrosion.rates import CorrosionRate
 
 GIVES = {
     "section_loss": "Share of the section lost",
     "limit": "Limit of that share",
     "years_to_limit": "Years until that limit",
-} | outlook.GIVES
+} | forecast.GIVES
 
-SECTION_LOSS = outlook.Subject(
+SECTION_LOSS = forecast.Subject(
     name="section loss",
     symbol="c",
     unit="",
@@ -37,7 +39,7 @@ SECTION_LOSS = outlook.Subject(
 )
 
 
-class LossForecastFacts(ExposureFacts, LossFacts):
+class LossForecastFacts(ExposureFacts, SurveyFacts):
     loss_rate: Annotated[float, Field(ge=0, lt=1), Measure("1/year", "0.2 %/year")] | None = None
     """The share of the section as built that is lost, for a forecast from a single survey."""
     thickness: Length | None = None
@@ -47,33 +49,35 @@ class LossForecastFacts(ExposureFacts, LossFacts):
 
 
 class LossSettings(ExposureSettings):
-    limit: Loss
+    limit: SectionLoss
     """The share of the section whose loss is forecast."""
 
 
 def run(case: Case, facts: LossForecastFacts, settings: LossSettings) -> Analysis:
-    if not (found := loss_readings(case)):
+    if not (found := facts.readings(case, "section_loss")):
         raise MissingFact(
             "a forecast starts from what is lost so far; give it as in `section_loss: 4 %` (0 if "
             "nothing is), or in `surveys`",
             field="section_loss",
         )
-    growth, notes = outlook.growth_of(case, SECTION_LOSS, found, _stated(case, facts, settings))
+    growth, notes = forecast.growth_of(case, SECTION_LOSS, found, _stated(case, facts, settings))
     limit = settings.limit
     ahead = None
     if growth:
-        ahead = outlook.Outlook(SECTION_LOSS, growth, limit, lambda _: limit, growth.time_at(limit))
-    values = {"section_loss": Value(largest(found)), "limit": Value(limit)}
-    return outlook.forecast(SECTION_LOSS, found, ahead, values, notes)
+        ahead = Forecast(SECTION_LOSS, growth, limit, lambda _: limit, growth.time_at(limit))
+    values = {"section_loss": Value(facts.largest_loss(case)), "limit": Value(limit)}
+    return forecast.analysis(SECTION_LOSS, found, ahead, values, notes)
 
 
-def _stated(case: Case, facts: LossForecastFacts, settings: LossSettings) -> Pace | None:
-    depth = depth_pace(case, facts, settings)
+def _stated(case: Case, facts: LossForecastFacts, settings: LossSettings) -> CorrosionRate | None:
+    depth = depth_rate(case, facts, settings)
     if facts.loss_rate is not None:
         if facts.corrosion_rate is not None:
             raise InputError("give loss_rate or corrosion_rate, not both", field="loss_rate")
         step = Step("Stated rate", "r", Value(facts.loss_rate, "1/year"))
-        return Pace(law=Law(facts.loss_rate), basis="the stated loss_rate", working=[step])
+        return CorrosionRate(
+            law=CorrosionLaw(facts.loss_rate), basis="the stated loss_rate", working=[step]
+        )
     if not depth:
         return None
     if not facts.thickness:

@@ -8,7 +8,7 @@ from rivetwise import DamageModel, FactSet, InspectionPolicy, Nothing, hookimpl
 
 @hookimpl
 def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
-    from rivetwise.plugins.sn import equivalence, index, model
+    from rivetwise.plugins.sn import damage_equivalence, life_index, model
     from rivetwise.plugins.sn.settings import SnSettings
 
     yield DamageModel(
@@ -22,21 +22,21 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
     )
     yield DamageModel(
         name="damage-equivalence",
-        summary="A first screen: one load model's range, times λ, against the category.",
+        summary="A first screen: one load model's range, times λ, against the detail category.",
         source="EN 1993-2, 9.5",
         facts=Nothing,
-        settings=equivalence.EquivalenceSettings,
-        gives=equivalence.GIVES,
-        run=equivalence.run,
+        settings=damage_equivalence.EquivalenceSettings,
+        gives=damage_equivalence.GIVES,
+        run=damage_equivalence.run,
     )
     yield DamageModel(
         name="life-index",
         summary="The share of an S-N life that is left, weighted by what rests on the member.",
         source="AASHTO Manual for Bridge Evaluation, 7.2.6",
         facts=Nothing,
-        settings=index.IndexSettings,
-        gives=index.GIVES,
-        run=index.run,
+        settings=life_index.IndexSettings,
+        gives=life_index.GIVES,
+        run=life_index.run,
     )
 
 
@@ -55,10 +55,10 @@ def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
 
 @hookimpl
 def rivetwise_facts() -> Iterator[FactSet]:
-    from rivetwise.plugins.sn.facts import ClassingFacts
+    from rivetwise.plugins.sn.facts import CategoryFacts
 
     yield FactSet(
         name="classing",
-        summary="What rulesets turn into categories and factors.",
-        facts=ClassingFacts,
+        summary="What rulesets turn into detail categories and factors.",
+        facts=CategoryFacts,
     )

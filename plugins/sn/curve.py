@@ -1,17 +1,16 @@
-"""An S-N curve of any number of straight branches, N = N₀ (Δσ₀ / Δσ)^m. Ranges, not amplitudes."""
+"""How a ruleset declares an S-N curve."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Annotated, NamedTuple, Self
+from typing import Annotated, Self
 
-import numpy as np
 from pydantic import Field, model_validator
 
-from rivetwise import Array, Declaration, InputError, Measure, Number, Strength
+from rivetwise import Declaration, InputError, Measure, Number, Strength
+from rivetwise.mechanics.fatigue import SnBranch, SnCurve
 
 STRONGEST_CATEGORY = 400.0
-"""MPa. Plain steel reaches about 160, so more is a slip in the unit."""
+"""MPa. Plain steel reaches about 160, so more is a mistake in the unit."""
 
 CycleCount = Annotated[float, Field(ge=1, le=1e12), Measure("", "5e6")]
 Slope = Annotated[Number, Field(ge=1, le=30)]
@@ -39,72 +38,23 @@ class Branch(Declaration):
         return self
 
 
-class Line(NamedTuple):
-    """A branch through (`cycles`, `strength`), which holds for ranges from `end` up."""
-
-    slope: float
-    strength: float
-    cycles: float
-    end: float
-
-    def cycles_at(self, stress_range: float) -> float:
-        return self.cycles * math.pow(self.strength / stress_range, self.slope)
-
-    def range_at(self, cycles: float) -> float:
-        return self.strength * math.pow(self.cycles / cycles, 1 / self.slope)
-
-
-@dataclass(frozen=True)
-class Curve:
-    """The branches, from the highest ranges down. No partial factor is in it."""
-
-    lines: Sequence[Line]
-
-    @property
-    def category(self) -> float:
-        return self.lines[0].strength
-
-    @property
-    def cutoff(self) -> float:
-        return self.lines[-1].end
-
-    def line_at(self, stress_range: float) -> Line:
-        return next((line for line in self.lines if stress_range >= line.end), self.lines[-1])
-
-    def range_at(self, cycles: float) -> float:
-        """Return the range that is endured so many times, or the cut-off if that is higher."""
-        for line in self.lines:
-            if (stress_range := line.range_at(cycles)) >= line.end:
-                return stress_range
-        return self.cutoff
-
-    def damage(self, ranges: Array) -> Array:
-        """Return 1 / N for each range."""
-        damage, top = np.zeros(len(ranges)), math.inf
-        for line in self.lines:
-            on = (ranges >= line.end) & (ranges < top)
-            damage[on] = (ranges[on] / line.strength) ** line.slope / line.cycles
-            top = line.end
-        return damage
-
-
-def build_curve(category: float | None, cycles: float, branches: Sequence[Branch]) -> Curve:
+def build_curve(category: float | None, cycles: float, branches: Sequence[Branch]) -> SnCurve:
     """`category` is the strength at `cycles`. It wins over the first branch's constant."""
-    lines: list[Line] = []
+    lines: list[SnBranch] = []
     for index, branch in enumerate(branches):
         if category and not lines:
             through = category, cycles
         else:
             through = _start(branch, cycles, lines[-1] if lines else None)
-        line = Line(branch.slope, *through, end=branch.end_range or 0.0)
+        line = SnBranch(branch.slope, *through, end=branch.end_range or 0.0)
         if branch.end_cycles:
             line = line._replace(end=line.range_at(branch.end_cycles))
         _require_order(lines, line, last=index == len(branches) - 1)
         lines.append(line)
-    return Curve(lines)
+    return SnCurve(lines)
 
 
-def _start(branch: Branch, cycles: float, above: Line | None) -> tuple[float, float]:
+def _start(branch: Branch, cycles: float, above: SnBranch | None) -> tuple[float, float]:
     if branch.constant:
         return math.cbrt(branch.constant / cycles), cycles
     if above is None:
@@ -112,7 +62,7 @@ def _start(branch: Branch, cycles: float, above: Line | None) -> tuple[float, fl
     return above.end, above.cycles_at(above.end)
 
 
-def _require_order(above: Sequence[Line], line: Line, last: bool) -> None:
+def _require_order(above: Sequence[SnBranch], line: SnBranch, last: bool) -> None:
     field = f"branches.{len(above)}"
     if not line.end and not last:
         raise InputError("every branch but the last needs end_cycles or end_range", field=field)

@@ -8,21 +8,21 @@ from functools import cached_property
 import numpy as np
 
 from rivetwise import Array, Spectrum
-from rivetwise.plugins.sn.curve import Curve
-from rivetwise.plugins.sn.cycles import NetCycles
+from rivetwise.mechanics.fatigue import SnCurve
+from rivetwise.plugins.sn.net_cycles import NetCycles
 from rivetwise.plugins.sn.settings import SnSettings
 
 
 @dataclass(frozen=True)
 class Damage:
     settings: SnSettings
-    curve: Curve
+    curve: SnCurve
     cycles: Mapping[Spectrum, NetCycles]
     """Of every period in which the detail has carried load, or will."""
     range_factor: float
     """γFf, and any further factors on the ranges."""
     opposed: tuple[float, float] | None = None
-    """For the screen of tension: the traffic's greatest tension, and the dead compression."""
+    """For `tension_screen`: the traffic's greatest tension, and the dead compression."""
 
     @property
     def factor(self) -> float:
@@ -31,7 +31,7 @@ class Damage:
 
     @property
     def limit(self) -> float | None:
-        """The fatigue limit, before γMf."""
+        """The constant-amplitude fatigue limit (CAFL), before γMf."""
         cycles = self.settings.limit_cycles
         return self.curve.range_at(cycles) if cycles else self.settings.limit_range
 
@@ -44,7 +44,7 @@ class Damage:
         peak = self.settings.peak
         if peak is None or peak.of_effective is None:
             return 0.0
-        slope, gate = self.curve.lines[0].slope, peak.gate or 0.0
+        slope, gate = self.curve.branches[0].slope, peak.gate or 0.0
         return max(cycles.effective_range(slope, gate) for cycles in self.cycles.values())
 
     @property
@@ -56,7 +56,7 @@ class Damage:
 
     @cached_property
     def peak(self) -> float:
-        """The range that is set against the fatigue limit, which is the same at every level."""
+        """The maximum stress range, for the check against the CAFL. It is alike at every level."""
         peak, factor = self.settings.peak, self.settings.range_factor()
         on_effective = (peak.of_effective or 0.0) * factor if peak else 0.0
         return max(self.on_largest * self.largest, on_effective * self.effective_for_peak)
@@ -115,5 +115,5 @@ class Damage:
     def effective_range(self, spectrum: Spectrum) -> float:
         """Return the mean of the ranges above the cut-off, factored, on the first slope."""
         gate = max(self.curve.cutoff / self.factor, self.settings.gate or 0.0)
-        slope = self.curve.lines[0].slope
+        slope = self.curve.branches[0].slope
         return self.range_factor * self.cycles[spectrum].effective_range(slope, gate)

@@ -33,7 +33,7 @@ def _categories(typed: object) -> object:
     ]
 
 
-class ClassingFacts(Declaration):
+class CategoryFacts(Declaration):
     detail_category: (
         Annotated[
             tuple[str, ...],

@@ -1,14 +1,26 @@
-"""The design curve, with the cycles of a century against it."""
+"""The net section, and the design curve with the cycles of a century against it."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from rivetwise import Array, Axis, Figure, Marker, Plot, Series, Spectrum
+from rivetwise import (
+    Array,
+    Axis,
+    Circle,
+    Dimension,
+    Figure,
+    Marker,
+    Message,
+    Outline,
+    Plot,
+    Series,
+    Sketch,
+    Spectrum,
+)
 from rivetwise.common.stress import NetSectionFacts
-from rivetwise.plugins.sn.curve import Curve
+from rivetwise.mechanics.fatigue import SnCurve
 from rivetwise.plugins.sn.damage import Damage
-from rivetwise.plugins.sn.sketch import net_section
 
 FEWEST_CYCLES, MOST_CYCLES = 1e4, 1e9
 YEARS_DRAWN = 100
@@ -17,18 +29,19 @@ MOST_STEPS_DRAWN = 200
 
 def draw(damage: Damage, today: Spectrum, plate: NetSectionFacts | None) -> Iterator[Figure]:
     if plate:
-        yield net_section(plate)
+        yield _net_section(plate)
     gamma_mf = damage.settings.gamma_mf
     cycles, ranges = _corners(damage.curve)
     series = [Series("S-N curve, factored", cycles, ranges / gamma_mf)]
     exceeded, levels = _exceedance(damage, today, floor=ranges.min() / gamma_mf / 3)
     if len(levels):
-        series.append(Series(f"Today's traffic for {YEARS_DRAWN} years", exceeded, levels))
+        label = Message("Today's traffic for {years} years", years=YEARS_DRAWN)
+        series.append(Series(label, exceeded, levels))
     markers = []
     if damage.limit:
-        markers.append(Marker("Fatigue limit", y=damage.limit / gamma_mf))
+        markers.append(Marker("Fatigue limit (CAFL)", y=damage.limit / gamma_mf))
     if damage.limit and damage.settings.peak and damage.peak:
-        markers.append(Marker("Range set against it", y=damage.peak))
+        markers.append(Marker("Maximum stress range", y=damage.peak))
     yield Plot(
         "The S-N curve and the traffic",
         Axis("Cycles of this range or more", log=True),
@@ -38,10 +51,10 @@ def draw(damage: Damage, today: Spectrum, plate: NetSectionFacts | None) -> Iter
     )
 
 
-def _corners(curve: Curve) -> tuple[Array, Array]:
-    top = max(curve.lines[0].range_at(FEWEST_CYCLES), curve.lines[0].end)
+def _corners(curve: SnCurve) -> tuple[Array, Array]:
+    top = max(curve.branches[0].range_at(FEWEST_CYCLES), curve.branches[0].end)
     points = []
-    for line in curve.lines:
+    for line in curve.branches:
         end = line.end or min(line.range_at(MOST_CYCLES), top)
         points += [(line.cycles_at(top), top), (line.cycles_at(end), end)]
         top = end
@@ -63,3 +76,25 @@ def _exceedance(damage: Damage, today: Spectrum, floor: float) -> tuple[Array, A
     across = np.concatenate([[min(FEWEST_CYCLES, totals[0] / 2)], ends])
     down = np.append(np.repeat(levels[kept], 2), min(floor, levels[shown - 1] * 0.9))
     return across, down
+
+
+def _net_section(plate: NetSectionFacts) -> Sketch:
+    """Where the holes lie doesn't enter the method, so they are spread evenly."""
+    width, hole, gap = plate.width, plate.hole_diameter, plate.width / 14
+    half = max(2.2 * gap, hole)
+    centres = [width * (index + 0.5) / plate.holes for index in range(plate.holes)]
+    shapes: list[Outline | Circle | Dimension] = [
+        Outline([(0, -half), (width, -half), (width, half), (0, half)], style="plate"),
+        Outline([(0, 0), (width, 0)], style="hidden"),
+        *(Circle((x, 0), hole) for x in centres),
+        *(
+            Outline([(0.9 * width, s * half / 2), (0.9 * width, s * half)], style="arrow")
+            for s in (1, -1)
+        ),
+        *(
+            Dimension((x - hole / 2, 0), (x + hole / 2, 0), half + gap, label="d₀")
+            for x in centres[:1]
+        ),
+        Dimension((0, -half), (width, -half), -gap, label="W"),
+    ]
+    return Sketch("The net section, with its holes drawn evenly spaced", shapes)

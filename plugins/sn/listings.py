@@ -41,7 +41,7 @@ def _by_cycle(damage: Damage, today: Spectrum) -> Listing:
     if len(rest):
         count, share = (Value(float(x[rest].sum()), "1/year") for x in (cycles.counts, damages))
         rows.append([Value(f"{len(rest)} more"), Value(""), count, Value(""), share])
-    columns = ["Net range that counts", "With both factors", "Cycles", "Endured", "Damage"]
+    columns = ["Net range that counts", "With both factors", "Cycles", "Endurance N", "Damage"]
     return Listing("Today's cycles that do damage, worst first", columns, rows)
 
 

@@ -11,18 +11,18 @@ from rivetwise import (
     Declaration,
     DetailStress,
     Listing,
+    Message,
     NotAssessable,
     Note,
     Spectrum,
     Value,
     detail_stress,
 )
-from rivetwise.common.stress import plate_with_holes
 from rivetwise.plugins.sn import figures, listings, working
-from rivetwise.plugins.sn.ageing import Continuous, Life, Yearly
 from rivetwise.plugins.sn.curve import build_curve
-from rivetwise.plugins.sn.cycles import net_cycles
 from rivetwise.plugins.sn.damage import Damage
+from rivetwise.plugins.sn.damage_accumulation import ContinuousSum, Life, YearlySum
+from rivetwise.plugins.sn.net_cycles import net_cycles
 from rivetwise.plugins.sn.settings import SnSettings
 
 SAME_CATEGORY = 0.01
@@ -39,8 +39,8 @@ GIVES = {
     "range_factor": "Factor on the ranges",
     "max_range": "Largest net range of the whole life",
     "effective_range": "Effective range today, factored",
-    "peak_range": "Range set against the fatigue limit",
-    "fatigue_limit": "Fatigue limit, factored",
+    "peak_range": "Maximum stress range, for the fatigue limit",
+    "fatigue_limit": "Constant-amplitude fatigue limit (CAFL), factored",
     "infinite_life": "Below the fatigue limit throughout",
     "raised_life": "Remaining life with the ranges up to the fatigue limit raised",
     "raised_damage": "Damage to date with those ranges raised",
@@ -57,16 +57,18 @@ def run(case: Case, _: Declaration, settings: SnSettings) -> Analysis:
     curve = build_curve(settings.category, settings.reference_cycles, settings.branches)
     opposed = _opposed(case, stress, lived) if settings.tension_screen else None
     damage = Damage(settings, curve, cycles, settings.range_factor(settings.level), opposed)
-    ageing = _ageing(case, settings)
-    life = ageing.life(damage.annual, settings.damage_at_failure)
+    summation = _summation(case, settings)
+    life = summation.life(damage.annual, settings.damage_at_failure)
     tables = listings.of_damage(damage, loading, case.installed, case.context.structure.assessed)
-    plate = plate_with_holes(case) if loading.basis == "gross" else None
+    plate = stress.plate if loading.basis == "gross" else None
     values, steps = (
-        _values(damage, case, ageing.age, life),
-        working.steps(damage, ageing, life, case),
+        _values(damage, case, summation.age, life),
+        working.steps(damage, summation, life, case),
     )
     if settings.stress_rise and life.remaining:
-        raised = ageing.life(damage.raised(settings.stress_rise).annual, settings.damage_at_failure)
+        raised = summation.life(
+            damage.raised(settings.stress_rise).annual, settings.damage_at_failure
+        )
         if raised != life:
             values["raised_life"] = Value(raised.remaining, "year")
             values["raised_damage"] = Value(raised.damage_to_date)
@@ -74,8 +76,8 @@ def run(case: Case, _: Declaration, settings: SnSettings) -> Analysis:
     return Analysis(
         values=values,
         working=[*stress.working, *steps],
-        notes=[*_if_weakened(settings), *_notes(damage, case, ageing)],
-        listings=[*tables, *_levels(damage, ageing)],
+        notes=[*_if_weakened(settings), *_notes(damage, case, summation)],
+        listings=[*tables, *_levels(damage, summation)],
         figures=partial(figures.draw, damage, loading.spectrum, plate),
     )
 
@@ -85,9 +87,9 @@ def _opposed(case: Case, stress: DetailStress, lived: list[Spectrum]) -> tuple[f
     return (stress.extremes(lived)[1], -dead) if dead < 0 else None
 
 
-def _ageing(case: Case, settings: SnSettings) -> Continuous | Yearly:
+def _summation(case: Case, settings: SnSettings) -> ContinuousSum | YearlySum:
     loading = case.loading
-    continuous = Continuous(loading, case.installed, case.context.structure.assessed)
+    continuous = ContinuousSum(loading, case.installed, case.context.structure.assessed)
     past = {one for one, _ in loading.stretches(case.installed, continuous.assessed)}
     future = {one for one, _ in loading.stretches(continuous.assessed, date.max)}
     if settings.summation == "continuous" or len(past) > 1 or len(future) > 1:
@@ -95,7 +97,7 @@ def _ageing(case: Case, settings: SnSettings) -> Continuous | Yearly:
     limit = max(settings.growth_limit or math.inf, 1.0)
     opening = settings.opening_share or 1.0
     (before,), (after,) = past or future, future
-    return Yearly(before, after, continuous.age, opening, loading.growth, limit)
+    return YearlySum(before, after, continuous.age, opening, loading.growth, limit)
 
 
 def _values(damage: Damage, case: Case, age: float, life: Life) -> dict[str, Value]:
@@ -120,13 +122,13 @@ def _values(damage: Damage, case: Case, age: float, life: Life) -> dict[str, Val
     return values
 
 
-def _levels(damage: Damage, ageing: Continuous | Yearly) -> list[Listing]:
+def _levels(damage: Damage, summation: ContinuousSum | YearlySum) -> list[Listing]:
     if damage.infinite or not damage.settings.levels:
         return []
     rows = []
     for name, failure_damage in damage.settings.levels.items():
         at_level = _refactored(damage, damage.settings.range_factor(name))
-        life = ageing.life(at_level.annual, failure_damage)
+        life = summation.life(at_level.annual, failure_damage)
         factors = [Value(failure_damage), Value(at_level.range_factor)]
         rows.append(
             [Value(name), *factors, Value(life.total, "year"), Value(life.remaining, "year")]
@@ -139,10 +141,10 @@ def _refactored(damage: Damage, factor: float) -> Damage:
     return damage if factor == damage.range_factor else replace(damage, range_factor=factor)
 
 
-def _notes(damage: Damage, case: Case, ageing: Continuous | Yearly) -> list[Note]:
+def _notes(damage: Damage, case: Case, summation: ContinuousSum | YearlySum) -> list[Note]:
     settings, loading, notes = damage.settings, case.loading, []
     changes = len(damage.cycles) > 1
-    if isinstance(ageing, Continuous) and (settings.opening_share or settings.growth_limit):
+    if isinstance(summation, ContinuousSum) and (settings.opening_share or settings.growth_limit):
         text = "The loading's periods give its history, so no opening traffic or limit is used."
         notes.append(Note("unused", text))
     if not any(map(damage.annual, damage.cycles)):
@@ -151,8 +153,8 @@ def _notes(damage: Damage, case: Case, ageing: Continuous | Yearly) -> list[Note
             "has carried or will carry."
         )
         return [*notes, Note("assumption", text)]
-    if not changes and not settings.opening_share and ageing.age:
-        text = f"Today's traffic has run unchanged since {case.installed.year}."
+    if not changes and not settings.opening_share and summation.age:
+        text = Message("Today's traffic has run unchanged since {year}.", year=case.installed.year)
         notes.append(Note("assumption", text))
     if not loading.growth:
         notes.append(Note("assumption", "The number of cycles a year will not grow."))
@@ -168,9 +170,11 @@ def _if_weakened(settings: SnSettings) -> list[Note]:
     fixed = settings.limit_range or any(branch.end_range for branch in settings.branches)
     if not fixed or settings.category >= own * (1 - SAME_CATEGORY):
         return []
-    text = (
-        f"The category of {settings.category:.3g} MPa replaces the curve's own {own:.3g} MPa, but "
+    text = Message(
+        "The detail category of {category:.3g} replaces the curve's own {own:.3g}, but "
         "its fatigue limit and cut-off stay as they were, which may overstate the life. Set "
-        "branches and limit_range for this category too."
+        "branches and limit_range for this category too.",
+        category=Value(settings.category, "MPa"),
+        own=Value(own, "MPa"),
     )
     return [Note("warning", text)]

@@ -1,11 +1,22 @@
-"""The `remaining-life` inspection policy: look again within a share of the life that is left."""
+"""The `remaining-life` inspection policy: inspect again within a share of the life that is left."""
 
 import math
 from typing import Annotated
 
 from pydantic import Field
 
-from rivetwise import Case, Declaration, Duration, InputError, Method, Number, Plan, Sheet, Value
+from rivetwise import (
+    Case,
+    Declaration,
+    Duration,
+    InputError,
+    Message,
+    Method,
+    Number,
+    Plan,
+    Sheet,
+    Value,
+)
 from rivetwise.plugins.sn.terms import years
 
 
@@ -53,7 +64,9 @@ def _interval(sheet: Sheet, life: float, settings: RemainingLifeSettings, case: 
         sheet.add("Share of the remaining life", "T", years(interval), formula, source)
         if step := settings.round_up_to:
             interval = min(math.ceil(interval / step) * step, life)
-            title = f"Rounded up to a multiple of {step:g} years, within the remaining life"
+            title = Message(
+                "Rounded up to a multiple of {step:g} years, within the remaining life", step=step
+            )
             sheet.add(title, "T", years(interval), source=case.source_of("round_up_to"))
     if settings.longest_interval and interval > settings.longest_interval:
         interval, source = settings.longest_interval, case.source_of("longest_interval")
@@ -63,11 +76,13 @@ def _interval(sheet: Sheet, life: float, settings: RemainingLifeSettings, case: 
 
 def _reason(life: float, interval: float, settings: RemainingLifeSettings) -> str:
     if not life:
-        return "The fatigue life is used, so it gives no interval that is safe."
+        return "The fatigue life is exhausted, so it gives no interval that is safe."
     if math.isinf(life):
         cap = "; this is the longest interval allowed" if settings.longest_interval else ""
-        return f"The fatigue life is endless{cap}."
-    share = f"{100 / settings.safety_factor:.3g} % of the remaining fatigue life"
+        return f"The fatigue life is infinite{cap}."
+    share = Message(
+        "{share:.3g} % of the remaining fatigue life", share=100 / settings.safety_factor
+    )
     if interval < life / settings.safety_factor:
-        return f"The longest interval allowed, which is less than {share}."
-    return f"{share}, rounded up." if interval > life / settings.safety_factor else f"{share}."
+        return Message("The longest interval allowed, which is less than {share}.", share=share)
+    return share + (", rounded up." if interval > life / settings.safety_factor else ".")

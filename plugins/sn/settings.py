@@ -12,7 +12,7 @@ PartialFactor = Annotated[Factor, Field(ge=0.1, le=10)]
 
 
 class Peak(Declaration):
-    """The range that is set against the fatigue limit: the larger of two."""
+    """The maximum stress range, which is compared with the fatigue limit: the larger of two."""
 
     of_largest: PartialFactor
     """Multiplies the largest range in place of `gamma_ff`. The `range_factors` stay."""
@@ -24,7 +24,7 @@ class Peak(Declaration):
 
 class SnSettings(Declaration):
     category: Category | None = None
-    """The fatigue strength at `reference_cycles`, on the net section."""
+    """The detail category: the fatigue strength at `reference_cycles`, on the net section."""
     reference_cycles: CycleCount
     branches: list[Branch] = Field(min_length=1, max_length=20)
     """The curve's straight parts, from the highest ranges down."""
@@ -37,7 +37,7 @@ class SnSettings(Declaration):
     gate: Strength | None = None
     """Net ranges below this, before any factor, do no damage."""
     failure_damage: Factor | None = None
-    """Miner's sum at which the life is used. It wins over that of the `level`."""
+    """Miner's sum at which the life is exhausted. It wins over that of the `level`."""
     levels: dict[str, Factor] = Field({}, max_length=20)
     """By level of confidence, Miner's sum at failure. The life at each is listed."""
     level: str | None = None
@@ -50,7 +50,7 @@ class SnSettings(Declaration):
     limit_range: Strength | None = None
     """The same, as a stress range."""
     peak: Peak | None = None
-    """By default, the largest range times `gamma_ff` is set against the fatigue limit."""
+    """By default, the largest range times `gamma_ff` is compared with the fatigue limit."""
     section: Literal["net", "net-or-gross"] = "net"
     """`net-or-gross` takes the gross section of a detail that states no hole."""
     stress_rise: Share | None = None

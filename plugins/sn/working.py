@@ -2,9 +2,9 @@
 
 import math
 
-from rivetwise import Case, Sheet, Spectrum, Step, Value
-from rivetwise.plugins.sn.ageing import Continuous, Life, Yearly
+from rivetwise import Case, Message, Sheet, Spectrum, Step, Value
 from rivetwise.plugins.sn.damage import Damage
+from rivetwise.plugins.sn.damage_accumulation import ContinuousSum, Life, YearlySum
 from rivetwise.plugins.sn.settings import SnSettings
 from rivetwise.plugins.sn.terms import add_factors, mpa, years
 
@@ -13,7 +13,9 @@ COUNTED = r"\Delta\sigma_e"
 GAMMA_MF, GAMMA_FF = r"\gamma_{Mf}", r"\gamma_{Ff}"
 
 
-def steps(damage: Damage, ageing: Continuous | Yearly, life: Life, case: Case) -> list[Step]:
+def steps(
+    damage: Damage, summation: ContinuousSum | YearlySum, life: Life, case: Case
+) -> list[Step]:
     sheet, today = Sheet(), case.loading.spectrum
     _curve(sheet, damage, case)
     _factors(sheet, damage.settings, case)
@@ -29,10 +31,10 @@ def steps(damage: Damage, ageing: Continuous | Yearly, life: Life, case: Case) -
     annual = Value(damage.annual(today), "1/year")
     sheet.add(title or "Damage a year from all cycles, Σ n/N", "D", annual, source="Miner's rule")
     _failure(sheet, damage.settings, case)
-    sheet.terms["t"] = years(ageing.age)
-    if isinstance(ageing, Yearly):
-        sheet.terms["D_p"] = Value(damage.annual(ageing.past), "1/year")
-        _yearly(sheet, ageing, life, case.source_of("summation"))
+    sheet.terms["t"] = years(summation.age)
+    if isinstance(summation, YearlySum):
+        sheet.terms["D_p"] = Value(damage.annual(summation.past), "1/year")
+        _yearly(sheet, summation, life, case.source_of("summation"))
     else:
         _continuous(sheet, life, case, changes=len(damage.cycles) > 1)
     return sheet.steps
@@ -58,26 +60,28 @@ def _tension_screen(sheet: Sheet, damage: Damage, opposed: tuple[float, float], 
     title, tension = "The traffic's greatest net tension, factored", screen * factor * opposed[0]
     formula = r"[[k_t]] \cdot [[k_r]] \cdot [[\sigma_t]]"
     sheet.add(title, r"\sigma_{t,f}", mpa(tension), formula, case.source_of("tension_screen"))
-    sheet.add("Net compression from dead load, set against it", r"\sigma_c", mpa(opposed[1]))
+    sheet.add("Net compression from dead load, to compare with it", r"\sigma_c", mpa(opposed[1]))
 
 
 def _failure(sheet: Sheet, settings: SnSettings, case: Case) -> None:
     title, setting = "Damage at failure", "failure_damage"
     if settings.failure_damage is None:
-        title, setting = f"{title}, at the level '{settings.level}'", "levels"
+        title = Message("Damage at failure, at the level '{level}'", level=settings.level)
+        setting = "levels"
     sheet.add(title, "D_f", Value(settings.damage_at_failure), source=case.source_of(setting))
 
 
 def _curve(sheet: Sheet, damage: Damage, case: Case) -> None:
-    settings, lines = damage.settings, damage.curve.lines
+    settings, lines = damage.settings, damage.curve.branches
     sheet.terms["N_0"] = Value(settings.reference_cycles, "cycles")
     for number, (branch, line) in enumerate(zip(settings.branches, lines, strict=True), 1):
         start = CATEGORY if number == 1 else rf"\Delta\sigma_{{C{number}}}"
         if number == 1 and settings.category:
-            sheet.add("Category", start, mpa(line.strength), source=case.source_of("category"))
+            source = case.source_of("category")
+            sheet.add("Detail category", start, mpa(line.strength), source=source)
         elif branch.constant:
             sheet.terms["A"] = Value(branch.constant, "MPa^3")
-            title = f"Strength of branch {number} at the reference cycles"
+            title = Message("Strength of branch {n} at the reference cycles", n=number)
             formula = r"([[A]] / [[N_0]])^{1/3}"
             sheet.add(title, start, mpa(line.strength), formula, case.source_of("branches"))
         else:
@@ -87,7 +91,9 @@ def _curve(sheet: Sheet, damage: Damage, case: Case) -> None:
             sheet.terms["N_b"] = Value(branch.end_cycles or 0, "cycles")
             formula = rf"[[{start}]] \cdot ([[N_a]] / [[N_b]])^{{1 / [[m]]}}"
             sheet.add(
-                "Cut-off" if number == len(lines) else f"Knee, where branch {number} ends",
+                "Cut-off"
+                if number == len(lines)
+                else Message("Knee, where branch {n} ends", n=number),
                 rf"\Delta\sigma_{{{number}}}",
                 mpa(line.end),
                 formula if branch.end_cycles else "",
@@ -118,18 +124,21 @@ def _fatigue_limit(sheet: Sheet, damage: Damage, limit: float, case: Case) -> No
     source = case.source_of("limit_cycles" if settings.limit_cycles else "limit_range")
     formula = rf"[[\Delta\sigma_D]] / [[{GAMMA_MF}]]"
     factored = mpa(limit / settings.gamma_mf)
-    sheet.add("Fatigue limit, factored", r"\Delta\sigma_{lim}", factored, formula, source)
+    title = "Constant-amplitude fatigue limit (CAFL), factored"
+    sheet.add(title, r"\Delta\sigma_{lim}", factored, formula, source)
     title = "Largest net range that counts, in the whole life"
     sheet.add(title, r"\Delta\sigma_{max}", mpa(damage.largest))
     formula = r"[[k_p]] \cdot [[\Delta\sigma_{max}]]"
     source = case.source_of("peak" if peak else "gamma_ff")
     sheet.add("Factor on it, for the fatigue limit", "k_p", Value(damage.on_largest), source=source)
     if peak and peak.of_effective:
-        title = f"Effective net range, of those from {peak.gate or 0:.3g} MPa up"
+        title = Message(
+            "Effective net range, of those from {gate:.3g} up", gate=mpa(peak.gate or 0)
+        )
         sheet.add(title, r"\Delta\sigma_{eff}", mpa(damage.effective_for_peak))
         sheet.terms |= {"k_e": Value(peak.of_effective), "k_r": Value(settings.range_factor())}
         formula = rf"\max({formula}, [[k_e]] \cdot [[k_r]] \cdot [[\Delta\sigma_{{eff}}]])"
-    title = "Range set against the fatigue limit"
+    title = "Maximum stress range, for the fatigue limit"
     sheet.add(title, r"\Delta\sigma_{peak}", mpa(damage.peak), formula, source)
 
 
@@ -141,11 +150,11 @@ def _worst_cycle(sheet: Sheet, damage: Damage, today: Spectrum, case: Case) -> N
     else:
         mean, half = cycles.means[worst], cycles.ranges[worst] / 2
         _mean_stress(sheet, damage, (mean - half, mean + half), counted, case)
-    line = damage.curve.line_at(counted * damage.factor)
+    line = damage.curve.branch_at(counted * damage.factor)
     sheet.terms |= {"N_a": Value(line.cycles, "cycles"), "m": Value(line.slope)}
     sheet.terms[r"\Delta\sigma_a"] = mpa(line.strength)
     sheet.add(
-        "Its cycles to failure, on the branch that it reaches",
+        "Its endurance, on the branch that it reaches",
         "N",
         Value(line.cycles_at(counted * damage.factor), "cycles"),
         rf"[[N_a]] \cdot \left(\frac{{[[\Delta\sigma_a]]}}{{[[{GAMMA_MF}]] \cdot [[{GAMMA_FF}]] "
@@ -190,22 +199,26 @@ def _continuous(sheet: Sheet, life: Life, case: Case, changes: bool) -> None:
         _remaining(sheet, life, formula)
 
 
-def _yearly(sheet: Sheet, ageing: Yearly, life: Life, source: str) -> None:
-    sheet.terms |= {"t_1": years(1.0), "s": Value(ageing.opening_share), "g": Value(ageing.growth)}
+def _yearly(sheet: Sheet, summation: YearlySum, life: Life, source: str) -> None:
+    sheet.terms |= {
+        "t_1": years(1.0),
+        "s": Value(summation.opening_share),
+        "g": Value(summation.growth),
+    }
     formula = r"[[D_p]] \cdot ([[t]] + [[t_1]])"
-    if ageing.past_growth:
+    if summation.past_growth:
         series = r"\frac{1 - [[s]]}{(1 / [[s]])^{[[t_1]] / [[t]]} - 1} + 1"
         formula = rf"[[D_p]] \cdot [[t_1]] \cdot \left({series}\right)"
     sheet.add("Damage to date", "D_0", Value(life.damage_to_date), formula, source)
     left = r"\frac{[[D_f]] - [[D_0]]}{[[D]]}"
-    if life.remaining > ageing.years_to_limit:
-        sheet.terms["u"] = Value(ageing.limit)
+    if life.remaining > summation.years_to_limit:
+        sheet.terms["u"] = Value(summation.limit)
         formula = r"[[t_1]] \cdot \ln([[u]]) / \ln(1 + [[g]])"
         title = "Years until the traffic reaches its limit"
-        sheet.add(title, "T_L", years(ageing.years_to_limit), formula, source)
+        sheet.add(title, "T_L", years(summation.years_to_limit), formula, source)
         until_then = r"[[t_1]] \cdot ([[u]] - 1) \cdot (1 + [[g]]) / [[g]]"
         left = rf"[[T_L]] + \left({left} - {until_then}\right) / [[u]]"
-    elif ageing.growth:
+    elif summation.growth:
         grown = rf"1 + \frac{{[[g]]}}{{(1 + [[g]]) \cdot [[t_1]]}} \cdot {left}"
         left = rf"[[t_1]] \cdot \ln\left({grown}\right) / \ln(1 + [[g]])"
     _remaining(sheet, life, left, source)
@@ -213,7 +226,7 @@ def _yearly(sheet: Sheet, ageing: Yearly, life: Life, source: str) -> None:
 
 def _remaining(sheet: Sheet, life: Life, formula: str, source: str = "") -> None:
     if not life.remaining:
-        sheet.add("Remaining life: the damage to date has used it all", "T_r", years(0.0))
+        sheet.add("Remaining life: none, since the fatigue life is exhausted", "T_r", years(0.0))
     else:
         formula = formula if math.isfinite(life.remaining) else ""
         sheet.add("Remaining life", "T_r", years(life.remaining), formula, source)

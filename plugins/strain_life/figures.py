@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rivetwise import Axis, Marker, Plot, Series
+from rivetwise import Axis, Marker, Message, Plot, Series
 from rivetwise.mechanics.fatigue.notch import NotchCycles
 from rivetwise.plugins.strain_life.life import Life
 
@@ -49,7 +49,7 @@ def _round_the_hole(worst: Life, lives: Sequence[Life]) -> Iterator[Plot]:
     if len(largest) > 2 and (at := _ANGLE.search(worst.point.label)):
         angles = sorted(largest)
         yield Plot(
-            f"Strain range round {worst.point.group}",
+            Message("Strain range round {group}", group=worst.point.group),
             Axis("Angle, degrees"),
             Axis("Largest strain range"),
             [Series(worst.point.group, angles, [largest[angle] for angle in angles])],

@@ -30,5 +30,13 @@ class Life:
         return 2 * float(self.cycles.strains.max(initial=0.0))
 
     def urgency(self) -> tuple[float, float, float]:
-        """Sorts the worst first, also among places whose life is spent or endless."""
+        """Sorts the worst first, also among places whose life is exhausted or infinite."""
         return self.remaining, self.from_new, -self.strain_range
+
+
+@dataclass(frozen=True)
+class Margin:
+    share: float
+    required_life: float
+    life: Life
+    """Of the point that has the least margin, at the stress as it is."""

@@ -17,6 +17,7 @@ from rivetwise import (
     Factor,
     FatigueProperties,
     Measure,
+    Message,
     MissingFact,
     NotAssessable,
     Note,
@@ -26,13 +27,15 @@ from rivetwise import (
     Value,
     detail_stress,
 )
-from rivetwise.mechanics import OutOfRange
 from rivetwise.mechanics.fatigue.notch import Given, MeanStress, NotchCycles
+from rivetwise.mechanics.fatigue.strain_life import MeanStressTooHigh
+from rivetwise.mechanics.fatigue.stress_margin import least_margin
 from rivetwise.plugins.strain_life import figures, working
-from rivetwise.plugins.strain_life.life import Life
-from rivetwise.plugins.strain_life.margin import Margin, least_margin, traffic_years
+from rivetwise.plugins.strain_life.life import Life, Margin
 
 FEWEST_CYCLES = 100
+LARGEST_VOLUME = 1e300
+"""In years of today's traffic. Any more would overflow."""
 NOTABLE_LIFT = 10.0
 """MPa of peak stress, which is about a tenth of the life under Morrow's correction."""
 
@@ -40,7 +43,9 @@ _MEAN_CURVE = (
     "The strain-life curve is a mean one, with no partial factor: half of such details crack "
     "sooner than it says."
 )
-_SCALED = "The stress margin is approximate: it scales the true {} in proportion to the traffic. "
+_SCALED = (
+    "The stress margin is approximate: it scales the true {what} in proportion to the traffic. "
+)
 _SCALED_ERRS = {
     "stress": "Yield makes that too small a margin, but a joint that slips can make it too large.",
     "strain": "Yield or slip makes the strain rise faster, so the real margin can be far smaller.",
@@ -141,8 +146,15 @@ def _occurring(spectrum: Spectrum, scale: float) -> Spectrum:
 def run(case: Case, facts: NotchFacts, settings: StrainLifeSettings) -> Analysis:
     try:
         return _analysis(case, facts, settings)
-    except OutOfRange as error:
-        raise NotAssessable(str(error)) from error
+    except MeanStressTooHigh as error:
+        mean, limit = (Value(stress, "MPa") for stress in error.args)
+        reason = Message(
+            "the mean stress at the notch, {mean:.4g}, is not below σf' ({limit:.4g}), so Morrow's "
+            "correction doesn't hold",
+            mean=mean,
+            limit=limit,
+        )
+        raise NotAssessable(reason) from error
 
 
 def _analysis(case: Case, facts: NotchFacts, settings: StrainLifeSettings) -> Analysis:
@@ -193,7 +205,8 @@ def _margin(notch: Notch, lives: list[Life], required_life: float) -> Margin:
     case, loading = notch.case, notch.stress.loading
     today = case.context.structure.assessed
     years: dict[Spectrum, float] = {}
-    for spectrum, span in traffic_years(loading, case.installed, today, required_life):
+    to_come = loading.volumes(today, min(required_life, loading.years_for(LARGEST_VOLUME)))
+    for spectrum, span in (*loading.stretches(case.installed, today), *to_come):
         years[spectrum] = years.get(spectrum, 0.0) + span
 
     def cycles(life: Life, spectrum: Spectrum) -> NotchCycles:
@@ -207,7 +220,7 @@ def _margin(notch: Notch, lives: list[Life], required_life: float) -> Margin:
 def _margin_notes(notch: Notch, margin: Margin) -> Iterator[Note]:
     if notch.stress.loading.basis == "local":
         quantity = margin.life.point.quantity
-        yield Note("assumption", _SCALED.format(quantity) + _SCALED_ERRS[quantity])
+        yield Note("assumption", Message(_SCALED, what=quantity) + _SCALED_ERRS[quantity])
     if notch.correction != "none" and notch.holds_dead_load:
         text = "For the stress margin, all above a point's lowest stress counts as the traffic's."
         yield Note("assumption", text)
@@ -231,8 +244,11 @@ def _values(worst: Life) -> dict[str, Value]:
 
 def _notes(notch: Notch, worst: Life) -> list[Note]:
     loading, notes = notch.stress.loading, [Note("assumption", _MEAN_CURVE)]
+    text: str
     if not loading.periods and worst.damage_to_date:
-        text = f"Today's traffic has run unchanged since {notch.case.installed.year}."
+        text = Message(
+            "Today's traffic has run unchanged since {year}.", year=notch.case.installed.year
+        )
         notes.append(Note("assumption", text))
     if loading.basis == "net":
         notes.append(Note("note", "The notch factor multiplies the gross stress, not the net."))
@@ -240,12 +256,17 @@ def _notes(notch: Notch, worst: Life) -> list[Note]:
         text = "The loading is at the notch already, so notch_factor doesn't multiply it."
         notes.append(Note("note", text))
     if loading.basis == "local" and notch.stress.scale != 1:
-        text = f"The true stress or strain is multiplied by {notch.stress.scale:.3g}, though past"
-        notes.append(Note("warning", f"{text} the yield it is not in proportion to the load."))
+        text = Message(
+            "The true stress or strain is multiplied by {scale:.3g}, though past the yield it is "
+            "not in proportion to the load.",
+            scale=notch.stress.scale,
+        )
+        notes.append(Note("warning", text))
     if (shortest := worst.cycles.lives.min(initial=math.inf)) < FEWEST_CYCLES:
-        text = (
-            f"The largest cycle alone would crack the notch in {shortest:.2g} cycles, which is no "
-            "longer fatigue. Check the loading's unit and basis, and the static strength."
+        text = Message(
+            "The largest cycle alone would crack the notch in {cycles:.2g} cycles, which is no "
+            "longer fatigue. Check the loading's unit and basis, and the static strength.",
+            cycles=float(shortest),
         )
         notes.append(Note("warning", text))
     if (
@@ -258,9 +279,10 @@ def _notes(notch: Notch, worst: Life) -> list[Note]:
     if notch.correction == "none":
         notes.append(Note("assumption", "Mean stress is taken not to change the strain life."))
     elif (lift := worst.cycles.peak_raised_by_compression()) > NOTABLE_LIFT:
-        text = (
-            f"The notch yields in compression, which can lift the peak stress by {lift:.3g} MPa. "
-            "The mean stress correction leaves that out, and so overstates the life."
+        text = Message(
+            "The notch yields in compression, which can lift the peak stress by {lift:.3g}. "
+            "The mean stress correction leaves that out, and so overstates the life.",
+            lift=Value(lift, "MPa"),
         )
         notes.append(Note("warning", text))
     return notes

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from rivetwise import Case, Listing, Sheet, Step, Value, years_between
+from rivetwise import Case, Listing, Message, Sheet, Step, Value, years_between
 from rivetwise.mechanics.fatigue.notch import NotchCycles
-from rivetwise.plugins.strain_life.life import Life
-from rivetwise.plugins.strain_life.margin import LARGEST_MARGIN, Margin
+from rivetwise.mechanics.fatigue.stress_margin import LARGEST_MARGIN
+from rivetwise.plugins.strain_life.life import Life, Margin
 
 MOST_GROUPS_LISTED = 40
 
@@ -112,7 +112,7 @@ def _years(sheet: Sheet, life: Life, case: Case) -> None:
     else:
         sheet.add("Damage to date", "D_0", to_date, r"[[D]] \cdot [[t]]")
     if not life.remaining:
-        sheet.add("Remaining life: the damage to date has used it all", "T_r", remaining)
+        sheet.add("Remaining life: none, since the fatigue life is exhausted", "T_r", remaining)
     elif loading.periods or loading.growth:
         sheet.add("Remaining life, as the traffic changes", "T_r", remaining)
     else:
@@ -150,7 +150,9 @@ def lives_by_group(lives: Sequence[Life], passages: Value | None) -> Listing:
     listed = list(worst.values())[:MOST_GROUPS_LISTED]
     title = "Life at each place, worst first"
     if len(listed) < len(worst):
-        title = f"Life at the worst {len(listed)} of {len(worst)} places"
+        title = Message(
+            "Life at the worst {some} of {all} places", some=len(listed), all=len(worst)
+        )
     columns = {"Place": [Value(life.point.group) for life in listed]}
     if any(life.point.label for life in listed):
         columns["Worst point"] = [Value(life.point.label) for life in listed]

@@ -8,6 +8,7 @@ import pytest
 
 from rivetwise import Loading, Spectrum
 from rivetwise.common.stress import detail_stress
+from rivetwise.common.surveys import SurveyFacts
 
 MODELS = {
     "paris": ("papers", "hole_crack", "years", {}),
@@ -62,3 +63,18 @@ def test_only_a_loadings_own_dead_stress_can_include_the_loss(includes, stated, 
         peek_material=lambda _: None,
     )
     assert detail_stress(case, "gross").dead_stress(case) == pytest.approx(dead)
+
+
+def test_a_model_reads_the_largest_reading_of_each_day_and_then_the_stated_one():
+    rows = [("2020-05-01", 0.04), ("2010-05-01", 0.06), ("2020-05-01", 0.05)]
+    surveys = [{"date": day, "section_loss": loss} for day, loss in rows]
+    facts, today = SurveyFacts(surveys=surveys, section_loss=0.03), date(2026, 6, 1)
+    context = SimpleNamespace(structure=SimpleNamespace(assessed=today))
+    case = SimpleNamespace(installed=date(1905, 1, 1), context=context)
+    assert facts.readings(case, "section_loss") == [
+        (date(2010, 5, 1), 0.06, True),
+        (date(2020, 5, 1), 0.05, True),
+        (today, 0.03, False),
+    ]
+    assert facts.readings(case, "gap") == []
+    assert facts.largest_loss(case) == 0.06

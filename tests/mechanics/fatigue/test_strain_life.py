@@ -35,7 +35,7 @@ def test_the_life_curve_inverts():
     np.testing.assert_allclose(LIFE.cycles(LIFE.strain(cycles)), cycles, rtol=1e-9)
 
 
-def test_nothing_in_gives_no_stress_and_an_endless_life():
+def test_nothing_in_gives_no_stress_and_an_infinite_life():
     assert CYCLIC.neuber(0) == 0
     assert CYCLIC.neuber([]).size == 0
     assert LIFE.cycles([0, 1e-300]).tolist() == [np.inf, np.inf]

@@ -1,11 +1,9 @@
 import math
 from datetime import date
 
-import numpy as np
 import pytest
 
 from rivetwise import InputError
-from rivetwise.plugins.corrosion.growth import Law
 
 YIELD_GAP = 2.073
 """Of the paper's tie at 84 kN, from an independent fibre beam."""
@@ -42,7 +40,7 @@ def test_a_tie_assessed_as_forecast_is_at_its_limit(tie):
     assert then["swelling_fibre"]["utilisation"] == pytest.approx(1, abs=1e-4)
 
 
-def test_a_tie_that_stays_tight_lasts_until_loss_squashes_it(tie):
+def test_a_tie_that_stays_tight_lasts_until_loss_yields_it(tie):
     found = tie(gap=0, gap_rate="0 mm/year", section_loss=0, loss_rate="1 %/year")
     years = 100 * (1 - 84 / 259.2)
     assert found["swelling_forecast"]["years_to_limit"] == pytest.approx(years, rel=1e-3)
@@ -50,7 +48,7 @@ def test_a_tie_that_stays_tight_lasts_until_loss_squashes_it(tie):
 
 def test_thinning_alone_is_forecast_where_it_comes_before_the_loss_limit(tie):
     found = tie(gap=0, axial_force="246.24 kN", section_loss="1 %", loss_rate="0.5 %/year")
-    # The force is 95 % of the net squash load, 2 × 54 × 10 × 240 N, so 5 % may go.
+    # The force is 95 % of the net resistance, 2 × 54 × 10 × 240 N, so 5 % may go.
     assert found["swelling_forecast"]["years_to_limit"] == pytest.approx(8, abs=0.05)
     assert "Rust thins the rods" in found.faults["tie-forecast"]
     assert "A gap that opens brings it there sooner" in found.notes
@@ -96,13 +94,6 @@ def test_newly_bare_metal_follows_the_power_law(member):
     found = member(section_loss=0, thickness=10, corrosivity="C5", bare_since="2025-06-01")
     years = ((0.5 + 0.2) / 0.2) ** (1 / 0.575) - 1
     assert found["corrosion"]["years_to_limit"] == pytest.approx(years)
-
-
-def test_a_law_inverts_itself_before_and_after_it_steadies():
-    law = Law(0.05, 0.575, 20)
-    assert law.amount(50) == pytest.approx(0.05 * 20**0.575 + 30 * LATE_C3)
-    for age in np.random.default_rng(1).uniform(0, 40, 20):
-        assert law.age_at(law.amount(age)) == pytest.approx(age)
 
 
 def test_a_category_opens_a_gap_and_is_marked_as_an_estimate(tie):

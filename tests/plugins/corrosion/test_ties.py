@@ -51,7 +51,7 @@ def test_either_model_governs_when_it_is_the_stricter(tie):
 
 @pytest.mark.parametrize("force", ["259.2 kN", "336 kN", "1e9 kN"])
 @pytest.mark.parametrize("gap", [0, 0.2, 500])
-def test_a_squashed_net_section_is_a_finding(tie, force, gap):
+def test_a_yielded_net_section_is_a_finding(tie, force, gap):
     found = tie(gap=gap, axial_force=force, gap_rate="0.1 mm/year")
     assert found.status == "fail"
     assert "squash load of 259 kN" in found.faults["tie-squash"]

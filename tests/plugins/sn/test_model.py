@@ -104,7 +104,7 @@ def test_the_partial_factor_moves_the_cut_off_too(detail):
     assert range_felt(detail(steady(25), curve | {"gamma_mf": 1.25})) == pytest.approx(31.25)
 
 
-def test_one_past_range_above_the_fatigue_limit_ends_the_endless_life(detail):
+def test_one_past_range_above_the_fatigue_limit_ends_the_infinite_life(detail):
     limit, loading = {"limit_range": 55}, eras((1920, "past"), (None, "today"))
     light = detail(loading, limit, {"past": steady(54, 1), "today": steady(50)})
     heavy = detail(loading, limit, {"past": steady(56, 1), "today": steady(50)})

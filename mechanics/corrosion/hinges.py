@@ -1,17 +1,17 @@
-"""Malerba and Sgambi's closed forms: a rod is elastic until a plastic hinge forms."""
+"""Malerba and Sgambi's closed forms: a flat is elastic until a plastic hinge forms."""
 
 import math
 from dataclasses import dataclass
 from math import pi
 from typing import Literal, NamedTuple
 
-from rivetwise.plugins.corrosion.tie import Rod
+from rivetwise.mechanics.corrosion.tie import Flat, require_tension
 
 Shape = Literal["A", "B"]
 
 
 class Stage(NamedTuple):
-    """What the rod takes on until its next hinge forms."""
+    """What the flat takes on until its next hinge forms."""
 
     load: float
     """f L² / M"""
@@ -40,27 +40,29 @@ STAGES: dict[Shape, tuple[Stage, ...]] = {
 
 
 @dataclass(frozen=True)
-class HingedRod:
+class HingedFlat:
     """Shape A is clamped under a cosine pressure; shape B is pinned under a sine."""
 
-    rod: Rod
+    flat: Flat
     shape: Shape
 
     def moment(self, force_ratio: float) -> float:
         """Return the plastic moment that the tension leaves (Eq. 10)."""
-        return (1 - min(force_ratio, 1) ** 2) * self.rod.plastic_moment
+        require_tension(force_ratio)
+        return (1 - min(force_ratio, 1) ** 2) * self.flat.plastic_moment
 
     def knees(self, force_ratio: float) -> list[Point]:
         """Return the point at which each hinge forms. The last is collapse."""
-        rod, moment = self.rod, self.moment(force_ratio)
+        flat, moment = self.flat, self.moment(force_ratio)
         gap, pressure, knees = 0.0, 0.0, []
         for stage in STAGES[self.shape]:
-            gap += 2 * stage.deflection * moment * rod.pitch**2 / (rod.modulus * rod.inertia)
-            pressure += stage.load * moment / (rod.width * rod.pitch**2)
+            gap += 2 * stage.deflection * moment * flat.pitch**2 / (flat.modulus * flat.inertia)
+            pressure += stage.load * moment / (flat.width * flat.pitch**2)
             knees.append(Point(gap, pressure))
         return knees
 
     def hinge_gap(self, force_ratio: float) -> float:
+        """Return the gap at the first plastic hinge (Eq. 12 or 22)."""
         return self.knees(force_ratio)[0].gap
 
     def curve(self, force_ratio: float, widest: float) -> list[Point]:
@@ -69,5 +71,7 @@ class HingedRod:
         return [Point(0.0, 0.0), *knees, Point(max(widest, knees[-1].gap), knees[-1].pressure)]
 
     def residual_ratio(self, gap: float) -> float:
-        """Return the force ratio at which this gap forms the first hinge."""
+        """Return ν = √(1 − gap / gap₀), at which this gap forms the first hinge (Fig. 10)."""
+        if not gap >= 0:
+            raise ValueError(f"a gap can't be {gap}")
         return math.sqrt(max(1 - gap / self.hinge_gap(0), 0))

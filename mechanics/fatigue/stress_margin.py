@@ -1,14 +1,11 @@
 """The rise in the traffic's stress that would leave just the required life."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from datetime import date
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
-from rivetwise import Loading, NotAssessable, Spectrum
+from rivetwise.mechanics import OutOfRange
 from rivetwise.mechanics.fatigue.notch import NotchCycles
-from rivetwise.plugins.strain_life.life import Life
 
 LARGEST_MARGIN = 10.0
 """The search ends here, so this margin means "at least"."""
@@ -16,28 +13,6 @@ TOLERANCE = 1e-6
 
 Exposure = Sequence[tuple[NotchCycles, float]]
 """Each traffic that a point carries, with its years."""
-
-
-@dataclass(frozen=True)
-class Margin:
-    share: float
-    required_life: float
-    life: Life
-    """Of the point that has the least margin, at the stress as it is."""
-
-
-def traffic_years(
-    loading: Loading, installed: date, today: date, ahead: float
-) -> Iterator[tuple[Spectrum, float]]:
-    """Yield each spectrum up to `ahead` years from today, with its years. Growth adds to them."""
-    yield from loading.stretches(installed, today)
-    rate, start = math.log1p(loading.growth), 0.0
-    for spectrum, years in loading.stretches(today, date.max):
-        end = min(start + years, ahead)
-        if end > start:
-            before, after = (math.expm1(min(rate * t, 700)) for t in (start, end))
-            yield spectrum, (after - before) / rate if rate else end - start
-        start = end
 
 
 def least_margin(exposures: Iterable[Exposure], failure_damage: float) -> tuple[int, float]:
@@ -59,7 +34,7 @@ def _excess(exposure: Exposure, failure_damage: float, log_factor: float) -> flo
     factor = math.exp(log_factor)
     try:
         damage = sum(cycles.scaled(factor).annual_damage * years for cycles, years in exposure)
-    except NotAssessable:  # Morrow's mean has reached σf', so no life can be shown.
+    except OutOfRange:  # Morrow's mean has reached σf', so no life can be shown.
         return math.inf
     return math.log(damage / failure_damage) if damage else -math.inf
 

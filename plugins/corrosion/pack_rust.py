@@ -1,16 +1,23 @@
-"""The `rust-swelling` model: what a swollen tie can still carry, in closed form."""
+"""The `rust-swelling` model: what a tie with pack rust can still carry, in closed form."""
 
 from functools import partial
 
 from rivetwise import Analysis, Case, Note, Sheet, Step, Value
-from rivetwise.plugins.corrosion import figures
-from rivetwise.plugins.corrosion.hinges import STAGES, HingedRod, Shape
-from rivetwise.plugins.corrosion.tie import PAPER, Limit, Tie, TieFacts, TieSettings, read_tie
-from rivetwise.plugins.corrosion.working import add_utilisation, tie_sheet
+from rivetwise.mechanics.corrosion import Tie
+from rivetwise.mechanics.corrosion.hinges import STAGES, HingedFlat, Shape
+from rivetwise.plugins.corrosion import figures, working
+from rivetwise.plugins.corrosion.tie import (
+    PAPER,
+    Limit,
+    TieFacts,
+    TieSettings,
+    read_tie,
+    within_range,
+)
 
 GIVES = {
     "utilisation": "Force over capacity, closed form",
-    "residual_capacity": "Residual capacity, at first plasticisation",
+    "residual_capacity": "Residual capacity, at the first plastic hinge",
     "axial_force": "Force in the tie",
     "gap": "Surveyed gap",
     "hinge_gap": "Gap at the first hinge",
@@ -18,53 +25,57 @@ GIVES = {
     "collapse_gap": "Gap at collapse in bending",
     "collapse_pressure": "Rust pressure at collapse in bending",
     "unloaded_hinge_gap": "Gap at the first hinge, with no force",
-    "squash_load": "Squash load of the gross section",
-    "force_ratio": "Force over that squash load, ν",
+    "squash_load": "Tensile yield resistance of the gross section",
+    "force_ratio": "Force over that resistance, ν",
 }
 
 _ENDS = {
-    "A": "Shape A: the rods are clamped at the rivets, and the rust's pressure is a cosine.",
-    "B": "Shape B: the rods are free to turn at the rivets, and the rust's pressure is a sine.",
+    "A": "Shape A: the flats are clamped at the rivets, and the rust's pressure is a cosine.",
+    "B": "Shape B: the flats are free to turn at the rivets, and the rust's pressure is a sine.",
 }
 _PRESSURE = r"\frac{[[M]]}{[[b]] \cdot ([[L]])^2}"
 _GAP = r"\frac{[[M]] \cdot ([[L]])^2}{[[E]] \cdot [[I]]}"
 
 
-class SwellingSettings(TieSettings):
+class ClosedFormSettings(TieSettings):
     shape: Shape = "A"
     """`A`: clamped at the rivets, under a cosine pressure. `B`: pinned, under a sine."""
 
 
-def run(case: Case, facts: TieFacts, settings: SwellingSettings) -> Analysis:
+@within_range()
+def run(case: Case, facts: TieFacts, settings: ClosedFormSettings) -> Analysis:
     tie = read_tie(case, facts, settings)
-    hinged = HingedRod(tie.rod, settings.shape)
+    hinged = HingedFlat(tie.flat, settings.shape)
     values = _values(tie, hinged)
     return Analysis(
         values=values,
         working=_working(tie, hinged, values),
-        notes=[*tie.notes(), Note("assumption", f"{_ENDS[settings.shape]} Holes are left out.")],
+        notes=[
+            *working.tie_notes(tie),
+            Note("assumption", f"{_ENDS[settings.shape]} Holes are left out."),
+        ],
         figures=partial(figures.closed_form, tie, hinged, facts.hole_diameter),
         handover=Limit(f"closed form, shape {settings.shape}", tie, hinged.hinge_gap),
     )
 
 
-def _values(tie: Tie, hinged: HingedRod) -> dict[str, Value]:
+def _values(tie: Tie, hinged: HingedFlat) -> dict[str, Value]:
     knees = hinged.knees(tie.force_ratio)
-    return tie.capacity_values(hinged.residual_ratio(tie.gap) * tie.squash_load) | {
+    return working.capacity_values(tie, hinged.residual_ratio(tie.gap) * tie.yield_resistance) | {
         "hinge_gap": Value(knees[0].gap, "mm"),
         "hinge_pressure": Value(knees[0].pressure, "MPa"),
         "collapse_gap": Value(knees[-1].gap, "mm"),
         "collapse_pressure": Value(knees[-1].pressure, "MPa"),
         "unloaded_hinge_gap": Value(hinged.hinge_gap(0), "mm"),
-        "squash_load": Value(tie.squash_load, "N"),
+        "squash_load": Value(tie.yield_resistance, "N"),
         "force_ratio": Value(tie.force_ratio),
     }
 
 
-def _working(tie: Tie, hinged: HingedRod, values: dict[str, Value]) -> list[Step]:
-    sheet = tie_sheet(tie)
-    inertia = Value(tie.rod.inertia, "mm^4")
-    sheet.add("Second moment of area of a rod", "I", inertia, r"[[b]] \cdot ([[h]])^3 / 12")
+def _working(tie: Tie, hinged: HingedFlat, values: dict[str, Value]) -> list[Step]:
+    sheet = working.tie_sheet(tie)
+    inertia = Value(tie.flat.inertia, "mm^4")
+    sheet.add("Second moment of area of a flat", "I", inertia, r"[[b]] \cdot ([[h]])^3 / 12")
     moment = Value(hinged.moment(tie.force_ratio), "N·mm")
     if moment.value:
         formula = r"(1 - ([[\nu]])^2) \cdot [[b]] \cdot ([[h]])^2 \cdot [[f_y]] / 4"
@@ -72,7 +83,7 @@ def _working(tie: Tie, hinged: HingedRod, values: dict[str, Value]) -> list[Step
             "Plastic moment that the force leaves", "M", moment, formula, f"{PAPER}, Eq. 8-10"
         )
     else:
-        sheet.add("The force alone yields the rods, and leaves no moment", "M", moment)
+        sheet.add("The force alone yields the flats, and leaves no moment", "M", moment)
     _add_hinges(sheet, hinged.shape, values)
     _add_capacity(sheet, hinged.shape, values)
     return sheet.steps
@@ -83,7 +94,7 @@ def _add_hinges(sheet: Sheet, shape: Shape, values: dict[str, Value]) -> None:
     place, load, deflection = ("at the rivets", 11, 12) if later else ("in the middle", 21, 22)
     title, formula = f"Pressure at a hinge {place}", rf"{first.load:.5g} \cdot {_PRESSURE}"
     sheet.add(title, "p_1", values["hinge_pressure"], formula, f"{PAPER}, Eq. {load}")
-    title = "Gap then, which is twice a rod's deflection"
+    title = "Gap then, which is twice a flat's deflection"
     formula = rf"2 \cdot {first.deflection:.5g} \cdot {_GAP}"
     sheet.add(title, "g_1", values["hinge_gap"], formula, f"{PAPER}, Eq. {deflection}")
     for stage in later:
@@ -105,4 +116,4 @@ def _add_capacity(sheet: Sheet, shape: Shape, values: dict[str, Value]) -> None:
     if capacity.value:
         title, formula = "Residual capacity", r"[[N_p]] \cdot \sqrt{1 - [[g]] / [[g_0]]}"
         sheet.add(title, "N_R", capacity, formula, f"{PAPER}, Fig. 10")
-    add_utilisation(sheet, values)
+    working.add_utilisation(sheet, values)

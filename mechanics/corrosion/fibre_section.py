@@ -1,7 +1,7 @@
 """A rectangle of elastic, perfectly plastic fibres, pulled and then bent.
 
 Under a steady pull and a growing curvature no fibre unloads, so the sum over the fibres has a
-closed form. `pull` is over the squash load, `curvature` over 2 fy / (E h), a moment over
+closed form. `pull` is over the yield resistance, `curvature` over 2 fy / (E h), a moment over
 b h² fy / 4, and a strain over fy / E.
 """
 

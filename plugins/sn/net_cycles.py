@@ -1,11 +1,11 @@
 """A spectrum as the S-N curve sees it: on the net section, with its mean stress allowed for."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from rivetwise import Array, Case, DetailStress, MissingFact, Note, Spectrum
+from rivetwise.mechanics.fatigue.sn_curve import counted_ranges, equivalent_range
 from rivetwise.plugins.sn.settings import SnSettings
 
 DECIMALS = 7
@@ -28,25 +28,9 @@ class NetCycles:
         return float(self.counted.max(initial=0.0))
 
     def effective_range(self, slope: float, gate: float) -> float:
-        """Return (Σ n Δσ^m / Σ n)^(1/m)."""
+        """Return the equivalent range of the cycles from `gate` up."""
         kept = self.counted >= gate
-        counts = self.counts[kept]
-        if not len(counts):
-            return 0.0
-        return math.pow(counts @ self.counted[kept] ** slope / counts.sum(), 1 / slope)
-
-
-def counted_ranges(
-    ranges: Array, means: Array, *, compression_share: float, minimum_share: float
-) -> Array:
-    """Return the tensile part of each cycle, plus a share of its compressive part.
-
-    For σmax > 0 this is σmax − k σmin, which is Δσ / f with f = (1 − R) / (1 − k R).
-    """
-    high, low = means + ranges / 2, means - ranges / 2
-    tensile: Array = np.maximum(high, 0) - minimum_share * np.maximum(low, 0)
-    compressive: Array = np.minimum(high, 0) - np.minimum(low, 0)
-    return tensile + compression_share * compressive
+        return equivalent_range(self.counted[kept], self.counts[kept], slope=slope)
 
 
 def net_cycles(
@@ -71,7 +55,7 @@ def net_cycles(
 
 
 def _merged(ranges: Array, counts: Array, means: Array | None, counted: Array) -> NetCycles:
-    """A train's like wagons leave like cycles, which a checker wants on one line."""
+    """Identical wagons give identical cycles, which a checker wants on one line."""
     if len(ranges) > MOST_CYCLES_MERGED:
         return NetCycles(ranges, counts, means, counted)
     keys = ranges.round(DECIMALS) + 1j * counted.round(DECIMALS)

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from scipy.integrate import cumulative_trapezoid
 
-from rivetwise.plugins.corrosion.hinges import STAGES, HingedRod
-from rivetwise.plugins.corrosion.tie import Rod
+from rivetwise.mechanics.corrosion import Flat
+from rivetwise.mechanics.corrosion.hinges import STAGES, HingedFlat
 
-PAPERS_ROD = Rod(width=70, thickness=10, pitch=350, modulus=210000, yield_strength=240)
+PAPERS_FLAT = Flat(width=70, thickness=10, pitch=350, modulus=210000, yield_strength=240)
 X = np.linspace(0, 0.5, 20001)
 COSINE, SINE = (1 - np.cos(2 * np.pi * X)) / 2, np.sin(np.pi * X)
 
@@ -29,7 +29,7 @@ def test_hinges_form_at_the_load_printed_in_table_1():
     ("ratio", "sixteenths"), [(0, 16), (0.25, 15), (0.5, 12), (0.75, 7), (1, 0)]
 )
 def test_tension_leaves_the_moment_printed_in_table_2(ratio, sixteenths):
-    assert HingedRod(PAPERS_ROD, "A").moment(ratio) == pytest.approx(420000 * sixteenths / 16)
+    assert HingedFlat(PAPERS_FLAT, "A").moment(ratio) == pytest.approx(420000 * sixteenths / 16)
 
 
 def test_shape_a_meets_the_beam_equation_integrated_again():
@@ -48,7 +48,7 @@ def test_shape_b_meets_the_beam_equation_integrated_again():
 
 @pytest.mark.parametrize("shape", ["A", "B"])
 def test_residual_capacity_inverts_the_first_hinge(shape):
-    hinged = HingedRod(PAPERS_ROD, shape)
+    hinged = HingedFlat(PAPERS_FLAT, shape)
     for ratio in np.random.default_rng(1).uniform(0, 1, 20):
         assert hinged.residual_ratio(hinged.hinge_gap(ratio)) == pytest.approx(ratio)
     assert hinged.residual_ratio(2 * hinged.hinge_gap(0)) == 0

@@ -12,13 +12,14 @@ from rivetwise import (
     Duration,
     InputError,
     Measure,
+    Message,
     Nothing,
     Plan,
     Step,
     Value,
     years_between,
 )
-from rivetwise.plugins.corrosion.outlook import Surveyed
+from rivetwise.plugins.corrosion.forecast import LastSurvey
 
 METHOD = "survey"
 
@@ -31,7 +32,7 @@ class SurveySettings(Declaration):
 
 def plan(case: Case, _: Nothing, settings: SurveySettings) -> Plan:
     handed = [analysis.handover for analysis in case.analyses().values()]
-    if not (surveys := [one for one in handed if isinstance(one, Surveyed)]):
+    if not (surveys := [one for one in handed if isinstance(one, LastSurvey)]):
         raise InputError(
             "rust-survey needs a forecast; give it `for: corrosion is defined`, or the like"
         )
@@ -48,35 +49,43 @@ def plan(case: Case, _: Nothing, settings: SurveySettings) -> Plan:
         entered_in="surveys",
         since=first.last.date,
         reason=_reason(first, settings),
-        look_for=f"Measure {', and '.join(one.subject.where for one in surveys)}.",
+        look_for=Message(
+            "Measure {what}.", what=Message.joined((one.subject.where for one in surveys), ", and ")
+        ),
         working=[
             Step("Time between surveys", "T", Value(interval, "year"), formula, terms, source)
         ],
     )
 
 
-def _time_left(survey: Surveyed) -> float:
+def _time_left(survey: LastSurvey) -> float:
     """From the last survey to the limit."""
-    if (outlook := survey.outlook) is None:
+    if (forecast := survey.forecast) is None:
         return math.inf
-    return max(outlook.time - years_between(outlook.growth.today, survey.last.date), 0.0)
+    return max(forecast.time - years_between(forecast.growth.today, survey.last.date), 0.0)
 
 
-def _interval(survey: Surveyed, settings: SurveySettings) -> float:
+def _interval(survey: LastSurvey, settings: SurveySettings) -> float:
     return min(_time_left(survey) / settings.safety_factor, settings.longest_interval)
 
 
-def _urgency(survey: Surveyed, settings: SurveySettings) -> tuple[float, float]:
+def _urgency(survey: LastSurvey, settings: SurveySettings) -> tuple[float, float]:
     due = years_between(date.min, survey.last.date) + _interval(survey, settings)
     return due, _time_left(survey)
 
 
-def _reason(survey: Surveyed, settings: SurveySettings) -> str:
+def _reason(survey: LastSurvey, settings: SurveySettings) -> str:
     name = survey.subject.name
-    if (outlook := survey.outlook) is None:
-        return f"The {name} has no known rate, so the longest interval holds."
+    if (forecast := survey.forecast) is None:
+        return Message("The {name} has no known rate, so the longest interval holds.", name=name)
     if not _time_left(survey):
-        return f"The {name} has reached its limit."
+        return Message("The {name} has reached its limit.", name=name)
     if _interval(survey, settings) == settings.longest_interval:
-        return f"The {name} is far from its limit, so the longest interval holds."
-    return f"The {name} is forecast to reach its limit on {outlook.growth.date_at(outlook.time)}."
+        return Message(
+            "The {name} is far from its limit, so the longest interval holds.", name=name
+        )
+    return Message(
+        "The {name} is forecast to reach its limit on {day}.",
+        name=name,
+        day=forecast.growth.date_at(forecast.time),
+    )

@@ -17,7 +17,7 @@ class Life(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Continuous:
+class ContinuousSum:
     """Follows the loading's own periods and growth."""
 
     loading: Loading
@@ -43,8 +43,10 @@ class Continuous:
 
 
 @dataclass(frozen=True)
-class Yearly:
+class YearlySum:
     """Traffic whose volume is a geometric series. Amounts are in years of today's volume.
+
+    It steps once a year and may have a limit, so it is not the loading's own continuous growth.
 
     Source: AASHTO Manual for Bridge Evaluation, 7.2.5.1.
     """

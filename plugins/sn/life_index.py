@@ -41,7 +41,7 @@ def run(case: Case, _: Declaration, settings: IndexSettings) -> Analysis:
     sheet.terms |= {"Y": years(total), "a": years(age), "Y_0": years(settings.horizon)}
     if math.isinf(total):
         share = 1.0
-        sheet.add("Share of the life that is left: all of an endless one", "q", Value(share))
+        sheet.add("Share of the life that is left: all of an infinite one", "q", Value(share))
     else:
         share = (total - age) / max(total, settings.horizon)
         formula = r"\frac{[[Y]] - [[a]]}{\max([[Y]], [[Y_0]])}"

@@ -1,32 +1,40 @@
-"""What a row of surveys says: how fast rust grows, and whether they agree with each other."""
+"""Rates of corrosion: what the surveys say, and whether they agree with each other."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from dataclasses import dataclass
 
-import numpy as np
-
-from rivetwise import Note, Step, Value, years_between
-from rivetwise.common.surveys import Reading
-from rivetwise.plugins.corrosion.growth import Law, Pace
+from rivetwise import Message, Note, Step, Value, years_between
+from rivetwise.common.surveys import SurveyReading
+from rivetwise.mechanics.corrosion.growth import CorrosionLaw, fitted_rate, largest_fall
 
 SHORTEST_SPAN = 1.0
 """Years. Between surveys that are closer, a gauge's error can outweigh the growth."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class CorrosionRate:
+    """A law, with where it comes from."""
+
+    law: CorrosionLaw
+    basis: str
+    age: float = 0.0
+    """The law's time on the assessment date."""
+    working: Sequence[Step] = ()
+    notes: Sequence[Note] = ()
 
 
 def rate_unit(unit: str) -> str:
     return f"{unit or 1}/year"
 
 
-def shrinkage(found: Sequence[Reading], unit: str) -> dict[str, Value]:
+def shrinkage(found: Sequence[SurveyReading], unit: str) -> dict[str, Value]:
     """Return the largest fall below an earlier reading, and its date."""
-    peaks = accumulate((reading.value for reading in found), max)
-    fall, day = max(
-        (round(peak - r.value, 9), r.date) for peak, r in zip(peaks, found, strict=True)
-    )
-    return {"shrinkage": Value(fall, unit)} | ({"shrinkage_date": Value(str(day))} if fall else {})
+    fall, index = largest_fall([reading.value for reading in found])
+    day = Value(str(found[index].date))
+    return {"shrinkage": Value(fall, unit)} | ({"shrinkage_date": day} if fall else {})
 
 
-def surveyed_pace(found: Sequence[Reading], symbol: str, unit: str) -> Pace | None:
+def surveyed_rate(found: Sequence[SurveyReading], symbol: str, unit: str) -> CorrosionRate | None:
     """Return the faster of the whole trend and the latest, so that a spurt is not averaged out.
 
     Readings that fall, or that stay level for under a year, give no rate.
@@ -47,13 +55,15 @@ def surveyed_pace(found: Sequence[Reading], symbol: str, unit: str) -> Pace | No
         return None
     short = Note("warning", "The surveys span less than a year, so their rate is uncertain.")
     notes = [] if earlier else [short]
-    return Pace(law=Law(max(rate, 0.0)), basis="surveys", working=steps, notes=notes)
+    return CorrosionRate(
+        law=CorrosionLaw(max(rate, 0.0)), basis="surveys", working=steps, notes=notes
+    )
 
 
-def _latest_rate(first: Reading, last: Reading, symbol: str, unit: str) -> Step:
+def _latest_rate(first: SurveyReading, last: SurveyReading, symbol: str, unit: str) -> Step:
     years = years_between(first.date, last.date)
     return Step(
-        f"Rate from {first.date} to {last.date}",
+        Message("Rate from {first} to {last}", first=first.date, last=last.date),
         "r_l",
         Value((last.value - first.value) / years, rate_unit(unit)),
         rf"([[{symbol}_2]] - [[{symbol}_1]]) / [[\Delta t]]",
@@ -62,8 +72,8 @@ def _latest_rate(first: Reading, last: Reading, symbol: str, unit: str) -> Step:
     )
 
 
-def _fitted_rate(found: Sequence[Reading], unit: str) -> Step:
+def _fitted_rate(found: Sequence[SurveyReading], unit: str) -> Step:
     times = [years_between(found[0].date, reading.date) for reading in found]
-    slope = np.polyfit(times, [reading.value for reading in found], 1)[0]
-    title = f"Slope of the line through all {len(found)} readings, by least squares"
-    return Step(title, "r_f", Value(float(slope), rate_unit(unit)))
+    slope = fitted_rate(times, [reading.value for reading in found])
+    title = Message("Slope of the line through all {n} readings, by least squares", n=len(found))
+    return Step(title, "r_f", Value(slope, rate_unit(unit)))

@@ -1,4 +1,4 @@
-"""The `damage-equivalence` model: a load model's range times λ, against the category."""
+"""The `damage-equivalence` model: a load model's range times λ, against the detail category."""
 
 import math
 from typing import Annotated
@@ -33,7 +33,7 @@ GIVES = {
 
 
 class SecondTrack(Declaration):
-    """Each range is over `reference_range`. Passages that meet cause that range itself."""
+    """Each range is over `reference_range`. Simultaneous presence causes that range itself."""
 
     first_range: Ratio
     second_range: Ratio
