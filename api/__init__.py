@@ -100,12 +100,14 @@ if TYPE_CHECKING:
         Tensile,
         Yielding,
     )
-    from rivetwise.common.stress import DetailStress, SectionFacts, detail_stress
+    from rivetwise.common.stress import DetailStress, NetSectionFacts, SectionFacts, detail_stress
+    from rivetwise.common.surveys import SectionLoss, SurveyFacts, SurveyReading
     from rivetwise.core.assessing import Result, assess
     from rivetwise.core.result.model import (
         AnalysisResult,
         DetailResult,
         Finding,
+        LoadingResult,
         PlannedInspection,
         Remedy,
     )
@@ -114,9 +116,11 @@ else:
     # These wait until they are asked for, as they are slow to import.
     _ON_DEMAND = {
         "core.assessing": "Result assess",
-        "core.result.model": "AnalysisResult DetailResult Finding PlannedInspection Remedy",
+        "core.result.model": "AnalysisResult DetailResult Finding LoadingResult "
+        "PlannedInspection Remedy",
         "common.properties": "Elastic FatigueProperties MetalProperties Modulus Tensile Yielding",
-        "common.stress": "DetailStress SectionFacts detail_stress",
+        "common.stress": "DetailStress NetSectionFacts SectionFacts detail_stress",
+        "common.surveys": "SectionLoss SurveyFacts SurveyReading",
         "mechanics.fatigue": "Cycles count_cycles",
     }
 
@@ -171,6 +175,7 @@ __all__ = [
     "Length",
     "Listing",
     "Loading",
+    "LoadingResult",
     "LoadingType",
     "Marker",
     "Material",
@@ -182,6 +187,7 @@ __all__ = [
     "Mix",
     "Modulus",
     "Name",
+    "NetSectionFacts",
     "NotAssessable",
     "Note",
     "Nothing",
@@ -207,6 +213,7 @@ __all__ = [
     "Row",
     "Section",
     "SectionFacts",
+    "SectionLoss",
     "Series",
     "Share",
     "Sheet",
@@ -221,6 +228,8 @@ __all__ = [
     "Stress",
     "StressMeaning",
     "Structure",
+    "SurveyFacts",
+    "SurveyReading",
     "Table",
     "TableFormat",
     "Tensile",

@@ -1,16 +1,17 @@
 """`rivetwise.assess`, which joins the engine to the report for Python callers."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from rivetwise.core.contracts.bridge import Structure
+from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.assessment import Assessment, assess_file
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.report.writing import write_outputs
 from rivetwise.core.result.json import as_json
-from rivetwise.core.result.model import DetailResult, Remedy, Status
+from rivetwise.core.result.model import DetailResult, LoadingResult, Remedy, Status
 
 
 class Result:
@@ -33,6 +34,15 @@ class Result:
     def details(self) -> Sequence[DetailResult]:
         """In the bridge file's order."""
         return self._assessment.result.details
+
+    @property
+    def loadings(self) -> Mapping[str, LoadingResult]:
+        return self._assessment.result.loadings
+
+    @property
+    def notes(self) -> Sequence[Note]:
+        """Those that belong to no one detail or loading."""
+        return self._assessment.result.notes
 
     def detail(self, id: str) -> DetailResult:
         """Raises `KeyError` if there is none with this id."""

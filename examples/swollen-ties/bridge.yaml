@@ -1,4 +1,4 @@
-# The tie of Malerba and Sgambi (ASEM13, 2013), section 6: two rods of 70 × 10 mm, riveted at 350 mm.
+# The tie of Malerba and Sgambi (ASEM13, 2013), section 6: two flats of 70 × 10 mm, riveted at 350 mm.
 # The paper gives no modulus and no survey: the modulus, the gap and the dates are made up.
 format: 1
 ruleset: papers
@@ -17,5 +17,5 @@ details:
     thickness: 10
     pitch: 350
     hole_diameter: 16
-    axial_force: 84 kN    # in both rods together: a quarter of the squash load, as in Fig. 6
-    gap: 1.5              # between the rods: twice the paper's displacement
+    axial_force: 84 kN    # in both flats together: a quarter of the yield resistance, as in Fig. 6
+    gap: 1.5              # between the flats: twice the paper's displacement

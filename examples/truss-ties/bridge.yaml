@@ -2,7 +2,7 @@
 format: 1
 ruleset: papers
 structure:
-  name: Pratt truss with swollen diagonals (made up)
+  name: Pratt truss with pack rust in its diagonals (made up)
   use: railway
   built: 1908
   assessed: 2026-06-01

@@ -1,6 +1,6 @@
 format: 1
 id: rust
-title: Ties swollen by rust, and section loss
+title: Ties with pack rust, and section loss
 version: "1"
 extends: every-detail.yaml
 parameters:
@@ -48,7 +48,7 @@ derived:
 
 analyses:
   swelling:
-    title: Swollen tie, in closed form
+    title: Tie with pack rust, in closed form
     covers: pack rust in ties
     model: rust-swelling
     for: derived.is_tie
@@ -59,7 +59,7 @@ analyses:
         {{ net_stress.max_stress if net_stress is defined and net_stress.sense | default('') != 'compression'
         else none }}
   swelling_fibre:
-    title: Swollen tie, by fibre beam
+    title: Tie with pack rust, by fibre beam
     covers: pack rust in ties
     model: rust-swelling-fibre
     for: derived.is_tie
@@ -88,7 +88,7 @@ analyses:
         'steady_after': parameters.corrosion_steady_after}
         if detail.corrosivity is defined else none }}
   swelling_forecast:
-    title: Swollen tie, by the stricter model and over time
+    title: Tie with pack rust, by the stricter model and over time
     covers: pack rust in ties
     model: swelling-forecast
     supplementary: true

@@ -1,9 +1,12 @@
 from types import SimpleNamespace
 
 import pytest
+from pydantic import create_model
 
 import rivetwise as rw
-from rivetwise.core.registry import Provider, Registry
+from rivetwise.core.engine.assessment import assess_file
+from rivetwise.core.files.inputs import Inputs
+from rivetwise.core.registry import Provider, Registry, installed_plugins
 
 
 def plugin(hook, *records):
@@ -25,13 +28,53 @@ def test_a_misspelt_or_wrong_hook_is_an_error(hook):
         Registry([(Provider("mine"), plugin(hook, STEEL))])
 
 
-def test_one_fact_cannot_have_two_meanings():
-    class AsLength(rw.Declaration):
-        size: rw.Length
+def measuring(name, fact, kind):
+    """Return a plugin whose model, of the same name, gives a fact back."""
+    facts = create_model("Facts", __base__=rw.Declaration, **{fact: (kind, ...)})
+    model = rw.DamageModel(
+        name=name,
+        summary="Made up.",
+        source="Made up",
+        facts=facts,
+        settings=rw.Nothing,
+        gives={"it": "It"},
+        run=lambda case, facts, settings: rw.Analysis(
+            values={"it": rw.Value(getattr(facts, fact))}
+        ),
+    )
+    return Provider(name, name, "1"), plugin("rivetwise_damage_models", model)
 
-    class AsForce(rw.Declaration):
-        size: rw.Force
 
-    sets = [rw.FactSet(name=one.__name__, summary="", facts=one) for one in (AsLength, AsForce)]
-    with pytest.raises(rw.PluginError, match="'size' with different types"):
-        _ = Registry([(Provider("mine"), plugin("rivetwise_facts", *sets))]).facts
+@pytest.fixture
+def under(write_bridge):
+    def run(plugins, model, facts, top=None):
+        ruleset = {"analyses": {"own": {"model": model}}, "rules": {"any": {"require": "true"}}}
+        details = [{"id": "A", "kind": "plate", **facts}]
+        path = write_bridge({"ruleset": ruleset, "details": details} | (top or {}))
+        registry = Registry([*installed_plugins(), *plugins])
+        result = assess_file(path, None, Inputs(path.parent), registry=registry).result
+        return result.details[0].analyses["own"].values["it"].value
+
+    return run
+
+
+def test_a_second_meaning_of_a_built_in_fact_costs_only_the_files_that_use_it(under):
+    plugins = [measuring("sound", "width", rw.Length), measuring("clashing", "width", rw.Force)]
+    assert under(plugins, "sound", {"width": "2 cm"}) == 20
+    with pytest.raises(rw.PluginError, match=r"'width' with different types, so plugin 'clashing'"):
+        under(plugins, "clashing", {"width": 20})
+
+
+def test_of_two_outsiders_that_clash_each_works_where_it_is_named(under):
+    plugins = [measuring("one", "size", rw.Length), measuring("two", "size", rw.Force)]
+    assert under(plugins, "one", {"size": "2 cm"}) == 20
+    assert under(plugins, "two", {"size": "2 kN"}) == 2000
+
+
+def test_a_listed_fact_does_not_take_over_a_key_of_the_bridge_file(under):
+    class Entry(rw.Declaration):
+        date: rw.Date
+
+    plugins = [measuring("one", "size", rw.Length), measuring("two", "materials", list[Entry])]
+    own = {"materials": {"chord": {"base": "early-mild-steel"}}}
+    assert under(plugins, "one", {"size": 20}, own) == 20

@@ -82,14 +82,18 @@ class TestEveryAuthority:
     def test_no_value_of_a_standard_is_passed_off_as_checked(self, under, name):
         ours = ("Software default", "The owner's choice", "Van Maarschalkerwaart", "Liu", "Malerba")
         ours += ("23 CFR 650.31", "49 CFR 237.101")  # Read in the regulations' own text.
-        for parameter in under(name, QUIET, PLATE).ruleset.parameters:
+        for parameter in parameters_of(under(name, QUIET, PLATE)).values():
             assert parameter.clause.startswith(ours) if parameter.checked else parameter.known
+
+
+def parameters_of(result):
+    return result._assessment.result.ruleset.parameters
 
 
 def test_an_owner_clears_a_value(under):
     cleared = {"parameters": {"category": {"checked": True}}}
-    parameters = under("eurocode-rail", QUIET, PLATE, ruleset=cleared).ruleset.parameters
-    unchecked = {one.name for one in parameters if one.used and not one.checked}
+    parameters = parameters_of(under("eurocode-rail", QUIET, PLATE, ruleset=cleared))
+    unchecked = {name for name, one in parameters.items() if one.used and not one.checked}
     assert {"category", "gamma_mf", "connection_categories"} & unchecked == {"gamma_mf"}
 
 

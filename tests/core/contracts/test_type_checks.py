@@ -2,6 +2,7 @@
 
 import math
 from functools import partial
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -17,7 +18,7 @@ model = partial(
 plan = partial(rw.Plan, interval=1, method="visual", reason="")
 loading = partial(rw.Loading, spectrum=rw.Spectrum(np.ones(1), np.ones(1)))
 
-SLIPS = {
+MISTAKES = {
     "`properties` of 'toy' must be a list": lambda: model(properties=rw.Nothing),
     "`facts` of 'toy' takes a subclass": lambda: model(facts=None),
     "`entry` of 'toy' takes a subclass": lambda: rw.Section(**NAMED, entry=dict),
@@ -39,11 +40,11 @@ SLIPS = {
     "type ndarray, not list": lambda: rw.Spectrum([1.0], [1.0]),
     "not 'nominal'": lambda: loading(basis="nominal"),
     "not 'section_loss'": lambda: loading(includes={"section_loss"}),
-    "not 'nett'": lambda: rw.detail_stress(None, "nett"),
+    "not 'nett'": lambda: rw.detail_stress(SimpleNamespace(loading=None), "nett"),
 }
 
 
-@pytest.mark.parametrize("words", SLIPS)
-def test_a_slip_is_named(words):
+@pytest.mark.parametrize("words", MISTAKES)
+def test_a_mistake_is_named(words):
     with pytest.raises((TypeError, ValueError), match=words):
-        SLIPS[words]()
+        MISTAKES[words]()

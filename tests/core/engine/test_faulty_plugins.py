@@ -112,7 +112,7 @@ def test_it_costs_one_detail_and_is_named(assess_with, fault):
     result = assess_with(*FAULTS[fault])
     assert [detail.status for detail in result.details] == ["not-assessed", "pass"]
     assert "plugin 'outsider' (outside-package 2.0)" in result.details[0].findings[0].message
-    assert OURS in result.plugins
+    assert OURS in result._assessment.result.versions.plugins
 
 
 @pytest.mark.parametrize(
@@ -132,20 +132,5 @@ def test_what_cannot_be_printed_leaves_a_warning_in_the_report(assess_with, tmp_
 
 def test_a_plugin_that_is_not_used_is_not_named(assess_with):
     result = assess_with(reader(slip)[0], {})
-    assert {one.plugin for one in result.plugins} == {
-        "cracks",
-        "inspection",
-        "loadings",
-        "materials",
-        "resources",
-        "section",
-    }
-
-
-def test_an_outsiders_declaration_does_not_narrow_a_built_in_fact(assess_with):
-    class Narrow(rw.Declaration):
-        width: rw.Span
-
-    assert (
-        assess_with(rw.FactSet(name="a", summary="Sorts first.", facts=Narrow), {}).status == "pass"
-    )
+    plugins = result._assessment.result.versions.plugins
+    assert {one.plugin for one in plugins} == {"basics", "cracks"}

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from rivetwise import InputError
@@ -110,9 +112,13 @@ def test_an_override_for_another_ruleset_is_unused_and_any_other_is_an_error(rod
         rod(overrides={"pulled": {"factr": 1}})
 
 
+def parameters_of(result):
+    return json.loads(result.to_json())["ruleset"]["parameters"]
+
+
 def test_the_result_knows_which_parameters_it_rests_on(rod):
     def used(result):
-        return {one.name for one in result.ruleset.parameters if one.used}
+        return {name for name, one in parameters_of(result).items() if one["used"]}
 
     assert used(rod()) == {"limit", "factor"}
     assert used(rod(overrides={"pulled": {"factor": 1}})) == {"limit"}

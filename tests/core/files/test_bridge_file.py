@@ -97,7 +97,7 @@ def test_bare_numbers_are_inches_and_ksi_in_us_units(assess):
         ("format: 1", "format: 1\nsign_off: {checkd: X}", [":2:", "Did you mean 'checked'"]),
     ],
 )
-def test_a_slip_is_refused_at_its_line(assess, old, new, words):
+def test_a_mistake_is_refused_at_its_line(assess, old, new, words):
     message = refusal(assess, BRIDGE.replace(old, new))
     assert [word for word in words if word not in message] == []
 
@@ -132,7 +132,7 @@ def test_a_slip_in_the_kind_does_not_pass_on_another_analysis(assess):
 
 def test_the_roles_of_one_ruleset_do_not_bar_another(assess):
     text = BRIDGE + "ruleset: {extends: papers, report: {roles: [seen]}}\nsign_off: {seen: X}"
-    assert list(assess(text).sign_off) == ["seen"]
+    assert list(assess(text)._assessment.result.sign_off) == ["seen"]
     assert "'seen'" in assess(text, "papers").notes[0].text
 
 

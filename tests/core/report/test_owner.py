@@ -88,7 +88,7 @@ def test_a_template_that_oversteps_is_refused_by_name(page, tmp_path, body, refu
         (owner("{logo: logo.png}", logo_png="text"), "must be a PNG, JPEG or SVG"),
     ],
 )
-def test_a_slip_is_named(page, files, refusal):
+def test_a_mistake_is_named(page, files, refusal):
     with pytest.raises(InputError, match=refusal):
         page(BRIDGE, files)
 

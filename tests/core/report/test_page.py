@@ -11,6 +11,7 @@ from rivetwise.core.report.content.inspections import interval_text
 from rivetwise.core.report.content.listings import tables
 from rivetwise.core.report.content.summary import next_inspection
 from rivetwise.core.report.printer import Printer
+from rivetwise.core.report.writing import write_outputs
 from rivetwise.core.result import ranking
 
 MISFITS = """() => [...document.querySelectorAll('td, th, p, h1, h2, h3, h4')]
@@ -62,7 +63,8 @@ def test_a_third_partys_analysis_gets_a_whole_section_with_no_template(assess, g
         result.details[0].analyses["hole_crack"], calculation=own, labels={"shear": "Rivet shear"}
     )
     detail = replace(result.details[0], analyses={"shear": part})
-    replace(result, details=[detail]).write(tmp_path / "r.html", tmp_path / "r.pdf")
+    changed = replace(result._assessment.result, details=[detail])
+    write_outputs(changed, [tmp_path / "r.html", tmp_path / "r.pdf"])
     text = " ".join(re.sub("<[^>]+>", "", (tmp_path / "r.html").read_text("utf-8")).split())
     for words in ("Rivet shear: 120 MPa", "τ = F / A = 84 kN / (700 mm²) τ = 120 MPa Book, 3"):
         assert words in text

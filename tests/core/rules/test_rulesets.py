@@ -96,7 +96,7 @@ def test_a_circle_of_rulesets_is_refused(rod):
 
 def test_a_new_value_does_not_inherit_the_old_clause(rod):
     result = rod({"parameters": {"limit": {"value": "40 MPa"}, "factor": {"checked": True}}})
-    limit, factor, _ = result.ruleset.parameters
+    limit, factor, _ = result._assessment.result.ruleset.parameters.values()
     assert result.status == "fail"
     assert (limit.clause, factor.clause, factor.checked) == ("", "Toy 2", True)
 

@@ -76,7 +76,9 @@ def test_a_later_interval_takes_over_from_the_first(assess, later, years):
     first = result.details[0].schedule[0]
     plan = replace(first.calculation, interval=9, later_interval=later)
     planned = replace(first, calculation=plan, due=date(2028, 6, 1))
-    summary = summary_of(replace(result, details=[replace(result.details[0], schedule=[planned])]))
+    summary = summary_of(
+        replace(result._assessment.result, details=[replace(result.details[0], schedule=[planned])])
+    )
     register = register_of(Stock({"a.yaml": summary}, {}, {}, []), date(2026, 6, 1))
     assert [row.year for row in register.years if row.inspections] == years
 

@@ -20,7 +20,11 @@ class Assessed:
         self.faults = {f.rule: f.message for f in self.detail.findings if f.outcome != "pass"}
         self.faults.pop("interim-measure", None)  # It follows every failure.
         self.notes = " ".join(note.text for note in self.detail.all_notes())
-        self.unchecked = {p.name for p in result.ruleset.parameters if p.used and not p.checked}
+        self.unchecked = {
+            name
+            for name, p in result._assessment.result.ruleset.parameters.items()
+            if p.used and not p.checked
+        }
         self.survey = next((entry for entry in self.detail.schedule if entry.id == "rust"), None)
 
     def __getitem__(self, analysis):

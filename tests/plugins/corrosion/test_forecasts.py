@@ -50,7 +50,7 @@ def test_thinning_alone_is_forecast_where_it_comes_before_the_loss_limit(tie):
     found = tie(gap=0, axial_force="246.24 kN", section_loss="1 %", loss_rate="0.5 %/year")
     # The force is 95 % of the net resistance, 2 × 54 × 10 × 240 N, so 5 % may go.
     assert found["swelling_forecast"]["years_to_limit"] == pytest.approx(8, abs=0.05)
-    assert "Rust thins the rods" in found.faults["tie-forecast"]
+    assert "Rust thins the flats" in found.faults["tie-forecast"]
     assert "A gap that opens brings it there sooner" in found.notes
     light = tie(gap=0, section_loss="1 %", loss_rate="0.5 %/year")
     assert "years_to_limit" not in light["swelling_forecast"]

@@ -54,7 +54,7 @@ def test_either_model_governs_when_it_is_the_stricter(tie):
 def test_a_yielded_net_section_is_a_finding(tie, force, gap):
     found = tie(gap=gap, axial_force=force, gap_rate="0.1 mm/year")
     assert found.status == "fail"
-    assert "squash load of 259 kN" in found.faults["tie-squash"]
+    assert "tensile yield resistance of 259 kN" in found.faults["tie-squash"]
     assert "prying_force" not in found["swelling_fibre"]
     assert found.survey.interval == 0
 
