@@ -9,7 +9,7 @@ from typing_extensions import TypeVar
 
 from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.slips import require_declarations
-from rivetwise.core.contracts.tables import Table
+from rivetwise.core.contracts.tables import ReadOptions, Source, Table
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.errors import InputError
 from rivetwise.core.fields import Declaration
@@ -43,6 +43,9 @@ class Context(Protocol):
 
     def table(self, path: Path, sheet: str | None = None) -> Table:
         """Return a CSV or Excel table as text."""
+
+    def source(self, path: Path, options: ReadOptions | None = None) -> Source:
+        """Open a record or a long table, to be read piece by piece. Pass its `notes` on."""
 
     def rows(
         self, path: Path, row: type[DeclarationT], sheet: str | None = None

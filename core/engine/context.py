@@ -7,7 +7,7 @@ from typing import Any, TypeVar, cast
 
 from rivetwise.core.contracts.context import DeclarationT, Section
 from rivetwise.core.contracts.loading import Loading
-from rivetwise.core.contracts.tables import Table
+from rivetwise.core.contracts.tables import ReadOptions, Source, Table
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.loadings import Loadings
 from rivetwise.core.engine.materials import Materials
@@ -48,6 +48,9 @@ class BridgeContext:
 
     def table(self, path: Path, sheet: str | None = None) -> Table:
         return self._workspace.table(path, sheet)
+
+    def source(self, path: Path, options: ReadOptions | None = None) -> Source:
+        return self._workspace.source(path, options or ReadOptions())
 
     def rows(
         self, path: Path, row: type[DeclarationT], sheet: str | None = None

@@ -15,6 +15,7 @@ from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.files.table_rows import Entry, Layout, entries_of
 from rivetwise.core.files.validation import fields_by_key, validated
 from rivetwise.core.registry import Provider, Registry
+from rivetwise.core.tables.opening import open_source
 from rivetwise.core.tables.table import MOST_CELLS, read_table
 from rivetwise.core.text import UnitSystem
 
@@ -81,6 +82,9 @@ class Workspace:
         table = read_table(path, self.installed(TableFormat), sheet=sheet, most_cells=most_cells)
         self.notes += [Note("warning", _naming(path, note)) for note in table.notes]
         return table
+
+    def source(self, path: Path, options: ReadOptions) -> Source:
+        return open_source(self.inputs.record(path), self.installed(TableFormat), options)
 
     def entries(self, path: Path, layout: Layout, sheet: str | None = None) -> list[Entry]:
         return entries_of(self.table(path, sheet, limits.TABLE_CELLS), layout, path, self.units)
