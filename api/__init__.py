@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from rivetwise.core.contracts.bridge import Inspection, Method, Name, Structure
+from rivetwise.core.contracts.cells import DecimalMark
 from rivetwise.core.contracts.choices import Choice, OneOf
 from rivetwise.core.contracts.context import Context, Section
 from rivetwise.core.contracts.extras import Command, Resources
@@ -55,7 +56,6 @@ from rivetwise.core.contracts.results import (
 from rivetwise.core.contracts.tables import (
     Block,
     Column,
-    DecimalMark,
     ReadOptions,
     Row,
     Source,

@@ -1,21 +1,30 @@
 """What a file format gives: the rows of a table, or a long channel in blocks."""
 
 import re
+import unicodedata
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Literal
 
-from rivetwise.core.contracts.figures import Array
+import numpy as np
+from numpy.typing import NDArray
 
-Cell = str | float
-"""Text as it was typed, or a number that the file stores as one."""
+from rivetwise.core.contracts.cells import Cell, DecimalMark, cell_kind, marks_shown, numbers_in
+from rivetwise.core.contracts.figures import Array
+from rivetwise.core.errors import InputError, suggest
+from rivetwise.core.text import quote
+
+CELLS_AT_ONCE = 500_000
+_BY_NUMBER = re.compile(r"(?:column ?)?(\d{1,9})", re.IGNORECASE | re.ASCII)
+
 Line = tuple[int, Sequence[Cell]]
 """A row's cells, after its line number."""
-DecimalMark = Literal[".", ","]
 Role = Literal["channel", "time", "text"]
 Clock = Literal["date", "seconds", "unknown"]
+"""What a `Block`'s times count from."""
 
 
 class PerCent(float):
@@ -38,6 +47,61 @@ class Column:
         return "_".join(re.findall(r"[^\W_]+", self.name.lower()))
 
 
+def find_column(
+    columns: Sequence[Column],
+    wanted: str,
+    *,
+    field: str,
+    alias: Callable[[Column], str] = lambda column: "",
+    by_number: bool = True,
+    if_missing: str = "",
+) -> int:
+    """Return the index of the column that a user means, or raise an `InputError` about `field`.
+
+    An exact heading wins, and then an exact name or `alias`. A match that ignores case, spaces or
+    punctuation must be the only one. Failing these, `3` or `column 3` counts from 1.
+    """
+    wanted = wanted.strip()
+    found = _named(columns, wanted, alias) if wanted else []
+    if len(found) == 1:
+        return found[0]
+    if found:
+        titles = " and ".join(quote(columns[i].title or columns[i].name) for i in found)
+        numbers = " or ".join(f"'column {index + 1}'" for index in found)
+        advice = f"Write {numbers}." if by_number else "Write one exactly, or rename the other."
+        text = f"{quote(wanted)} may mean several columns: {titles}. {advice}"
+        raise InputError(text, field=field)
+    if by_number and (match := _BY_NUMBER.fullmatch(wanted)) and 0 < int(match[1]) <= len(columns):
+        return int(match[1]) - 1
+    names = [column.name or str(number) for number, column in enumerate(columns, 1)]
+    text = if_missing or f"there is no column {quote(wanted)}. {suggest(wanted, names, 40)}"
+    raise InputError(text, field=field)
+
+
+def _named(columns: Sequence[Column], wanted: str, alias: Callable[[Column], str]) -> list[int]:
+    headings = [
+        (one.title, f"{one.name} [{one.unit}]", f"{one.name} ({one.unit})")
+        if one.unit
+        else (one.title,)
+        for one in columns
+    ]
+    names, aliases = [(one.name,) for one in columns], [(alias(one),) for one in columns]
+    for spellings in (headings, names, aliases):
+        if found := [index for index, own in enumerate(spellings) if wanted in own]:
+            return found
+    loose, key = _loose(wanted), Column(wanted).key
+    return [
+        index
+        for index, column in enumerate(columns)
+        if loose in map(_loose, (*headings[index], column.name, alias(column)))
+        or (key and key in (column.key, Column(alias(column)).key))
+    ]
+
+
+def _loose(name: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", name).casefold().replace("μ", "u").split())
+
+
 @dataclass(frozen=True)
 class Block:
     """The next samples of one channel."""
@@ -50,6 +114,15 @@ class Block:
     """What `times` holds: seconds since 1970, seconds from any start, or steps of unknown size."""
     progress: float = 1.0
     """The share of the file that has been read."""
+
+
+@dataclass(frozen=True, eq=False)
+class NumberRows:
+    """The next rows of a long table, as numbers."""
+
+    lines: NDArray[np.int64]
+    numbers: Mapping[int, Array]
+    """By column. A gap is NaN, and a cell that is no number is infinite."""
 
 
 class Source(ABC):
@@ -79,6 +152,52 @@ class Source(ABC):
     def where(self, line: int, column: int) -> str:
         """Name the place of a cell, for a message."""
         return f"{self.path.name}:{line}"
+
+    def numbers(
+        self, columns: Sequence[int], only: Mapping[int, Callable[[Cell], bool]] | None = None
+    ) -> Iterator[NumberRows]:
+        """Yield some columns of a table of any length, a few megabytes at a time.
+
+        `only` has a test for some columns, which a row's cells must pass. A format that has a
+        quicker way overrides this, and leaves what it can't read to `numbers_of`.
+        """
+        return self.numbers_of(self.rows(), columns, only)
+
+    def numbers_of(
+        self,
+        rows: Iterable[Line],
+        columns: Sequence[int],
+        only: Mapping[int, Callable[[Cell], bool]] | None = None,
+    ) -> Iterator[NumberRows]:
+        """Read some rows cell by cell. The first numbers that show a mark settle `decimal`."""
+        tests = (only or {}).items()
+        kept = (row for row in rows if all(test(row[1][index]) for index, test in tests))
+        while part := list(islice(kept, CELLS_AT_ONCE // len(self.columns))):
+            distinct = {cells[index] for _, cells in part for index in columns}
+            marks = marks_shown(cell for cell in distinct if isinstance(cell, str))
+            if self.decimal is None and len(marks) == 1:
+                self.decimal = marks.pop()
+            numbers = {cell: _number(cell, self.decimal) for cell in distinct}
+            yield NumberRows(
+                np.array([line for line, _ in part]),
+                {i: np.array([numbers[cells[i]] for _, cells in part]) for i in columns},
+            )
+
+
+def _number(cell: Cell, decimal: DecimalMark | None) -> float:
+    if not isinstance(cell, str):
+        return cell
+    if not (found := numbers_in(cell)):
+        return np.nan if cell_kind(cell) == "gap" else np.inf
+    if len(meanings := set(found.values())) == 1:
+        return float(meanings.pop())
+    if decimal is None:
+        raise InputError(
+            f"the mark in {quote(cell)} may be for thousands or for decimals; add "
+            "decimal: '.' or decimal: ','",
+            field="decimal",
+        )
+    return float(found[decimal])
 
 
 @dataclass(frozen=True, kw_only=True)

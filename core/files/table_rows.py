@@ -11,12 +11,12 @@ from pydantic.fields import FieldInfo
 from rivetwise.core.contracts.tables import Column, Row, Table
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.fields import Measure, unwrap
-from rivetwise.core.tables.columns import REMARK_NAMES
 from rivetwise.core.text import Origin, Text, UnitSystem, quote
 from rivetwise.core.units import COMMON_UNITS, split_quantity
 
 Entry = dict[str, Any]
 
+REMARK_NAMES = {"comment", "comments", "note", "notes", "remark", "remarks"}
 _NOTHING = ("", "-", "–", "—")
 _SHEET_ERROR = re.compile(r"#(?:N/A|NV|[A-Z][A-Z/0]+[!?])|=.* \(never calculated\)", re.DOTALL)
 

@@ -24,7 +24,10 @@ def open_source(path: Path, formats: Iterable[TableFormat], options: ReadOptions
     if len(found) > 1:
         names = " and ".join(sorted(candidate.name for candidate in found))
         raise PluginError(f"the formats {names} each claim {path.name}")
-    return found[0].open(path, options)
+    source = found[0].open(path, options)
+    if options.decimal:
+        source.decimal = options.decimal
+    return source
 
 
 def _head(path: Path) -> bytes:

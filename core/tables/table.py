@@ -6,9 +6,15 @@ from datetime import date
 from itertools import islice
 from pathlib import Path
 
-from rivetwise.core.contracts.tables import (
+from rivetwise.core.contracts.cells import (
     Cell,
     DecimalMark,
+    as_text,
+    marks_shown,
+    numbers_in,
+    split_unit,
+)
+from rivetwise.core.contracts.tables import (
     Line,
     PerCent,
     ReadOptions,
@@ -18,10 +24,10 @@ from rivetwise.core.contracts.tables import (
     TableFormat,
 )
 from rivetwise.core.errors import InputError, Problems
-from rivetwise.core.tables.cells import MONTHS, as_text, marks_shown, readings, split_quantity
 from rivetwise.core.tables.opening import open_source
 
 MOST_CELLS = 4_000_000
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _DAY_OR_MONTH_FIRST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})")
 _MONTH_NAMED = re.compile(r"(\d\d?)[- ]([A-Za-z]{3,9})[- ](\d{4})")
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.])(\d\d?)\2(\d\d?)")
@@ -77,7 +83,7 @@ def _spelt_columns(source: Source, lines: Sequence[Line], kept: Sequence[int]) -
         for index, cells in columns.items()
         if source.columns[index].key != "id"
     }
-    shown = {i: marks_shown(split_quantity(text)[0] for text in texts[i]) for i in texts}
+    shown = {i: marks_shown(split_unit(text)[0] for text in texts[i]) for i in texts}
     in_table = set[DecimalMark]().union(*shown.values())
     problems = Problems()
     spelt = []
@@ -100,8 +106,8 @@ def _spellings(texts: set[str], marks: set[DecimalMark]) -> tuple[dict[Cell, str
     doubts: dict[Cell, str] = {}
     as_date = _date_reader(texts)
     for text in texts:
-        number, unit = split_quantity(text)
-        found = readings(number)
+        number, unit = split_unit(text)
+        found = numbers_in(number)
         meanings = set(found.values())
         if len(meanings) > 1 and len(marks) == 1:
             meanings = {found[mark] for mark in marks}

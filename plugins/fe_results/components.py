@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rivetwise import Column, InputError, quote, suggest
-from rivetwise.plugins.records.gauges import Scale, scale_of
+from rivetwise import Column, InputError, quote
+from rivetwise.common.gauges import ReadingScale
+from rivetwise.core.contracts.tables import find_column
 
 AXES = ("xx", "yy", "zz", "xy", "yz", "xz")
 _FAMILIES = {
@@ -23,7 +24,7 @@ _INVARIANT = re.compile(
 
 
 @dataclass(frozen=True)
-class Choice:
+class Components:
     """One column, or the components of one tensor."""
 
     columns: tuple[Column, ...]
@@ -50,11 +51,11 @@ def refuse_invariant(name: str) -> None:
         )
 
 
-def choose(tables: Sequence[tuple[Column, ...]], name: str | None, unit: str | None) -> Choice:
+def choose(tables: Sequence[tuple[Column, ...]], name: str | None, unit: str | None) -> Components:
     """`tables` has the columns of each kind of table in the file."""
-    columns = list(dict.fromkeys(column for table in tables for column in table))
     if name is not None:
-        return Choice((_named(columns, name),))
+        return Components((_named(tables, name),))
+    columns = list(dict.fromkeys(column for table in tables for column in table))
     strain = unit is not None and _scale(unit).quantity == "strain"
     kinds = ("total", "elastic") if strain else ("stress",)
     tensors = [one for table in tables for one in whole_tensors(table) if one.kind in kinds]
@@ -64,11 +65,11 @@ def choose(tables: Sequence[tuple[Column, ...]], name: str | None, unit: str | N
         names = ", ".join(column.name for column in columns[:40])
         raise InputError(f"say which column to count: {names}", field="component")
     refuse_invariant(columns[0].name)
-    return Choice((columns[0],))
+    return Components((columns[0],))
 
 
-def scale_for(choice: Choice, unit: str | None) -> Scale:
-    own = {scale_of(column.unit) for column in choice.columns}
+def scale_for(choice: Components, unit: str | None) -> ReadingScale:
+    own = {ReadingScale.of_unit(column.unit) for column in choice.columns}
     scales = {scale for scale in (*own, _scale(unit) if unit else None) if scale}
     if not scales:
         raise InputError(
@@ -86,23 +87,21 @@ def scale_for(choice: Choice, unit: str | None) -> Scale:
     return scale
 
 
-def _scale(unit: str) -> Scale:
-    if (scale := scale_of(unit)) is None:
+def _scale(unit: str) -> ReadingScale:
+    if (scale := ReadingScale.of_unit(unit)) is None:
         text = f"{quote(unit)} is no unit of stress or strain; write MPa, Pa, strain or the like"
         raise InputError(text, field="unit")
     return scale
 
 
-def _named(columns: Sequence[Column], name: str) -> Column:
-    key = Column(name).key
-    found = [one for one in columns if name in (one.name, one.title)]
-    found = found or [one for one in columns if key in (one.key, _short(one))]
-    if not found:
-        known = [one.name for one in columns]
-        text = f"there is no column {quote(name)}. {suggest(name, known, 40)}"
-        raise InputError(text, field="component")
-    refuse_invariant(found[0].name)
-    return found[0]
+def _named(tables: Sequence[tuple[Column, ...]], name: str) -> Column:
+    """A column that several tables share is one. Two alike in one table are ambiguous."""
+    columns: list[Column] = []
+    for table in tables:
+        columns += [column for column in table if column not in columns]
+    found = columns[find_column(columns, name, field="component", alias=_short, by_number=False)]
+    refuse_invariant(found.name)
+    return found
 
 
 def _short(column: Column) -> str:
@@ -117,11 +116,11 @@ def _parsed(column: Column) -> tuple[str, int] | None:
     return found[1], AXES.index(axes[0] + axes[-1])
 
 
-def whole_tensors(columns: Sequence[Column]) -> list[Choice]:
+def whole_tensors(columns: Sequence[Column]) -> list[Components]:
     """Return each whole tensor: of a solid, of a plane, or of a plane with its normal."""
     families: dict[str, dict[int, Column]] = {}
     for column in columns:
         if found := _parsed(column):
             families.setdefault(found[0], {})[found[1]] = column
     whole = ({0, 1, 3}, {0, 1, 2, 3}, set(range(6)))
-    return [Choice((*own.values(),), (*own,)) for own in families.values() if set(own) in whole]
+    return [Components((*own.values(),), (*own,)) for own in families.values() if set(own) in whole]

@@ -12,6 +12,7 @@ from rivetwise import (
     InputError,
     Listing,
     Loading,
+    Message,
     Note,
     Plot,
     Point,
@@ -20,8 +21,8 @@ from rivetwise import (
     Value,
 )
 from rivetwise.mechanics.fatigue import count_cycles
+from rivetwise.mechanics.fatigue.critical_direction import along_critical_direction
 from rivetwise.plugins.fe_results.components import AXES, scale_for
-from rivetwise.plugins.fe_results.directions import along_worst_direction
 from rivetwise.plugins.fe_results.reading import Place, Results, read_results
 from rivetwise.plugins.fe_results.settings import ResultsSettings
 
@@ -97,7 +98,7 @@ def _histories(results: Results, settings: ResultsSettings, is_strain: bool) -> 
             text = "programs differ in their shear strain, so name the one column to count"
             raise InputError(text, field="component")
         tensors[..., 3:] *= results.export.shear_strain
-    return along_worst_direction(tensors)
+    return along_critical_direction(tensors)
 
 
 def _check_size(largest: float) -> None:
@@ -132,16 +133,25 @@ def _notes(results: Results, settings: ResultsSettings, true_strain: bool) -> It
     origin = f"{results.export.name}'s output" if results.export else "the table"
     names = files[0].name if len(files) == 1 else f"{files[0].name} to {files[-1].name}"
     way = ", as the normal value in each point's direction of largest range" if choice.axes else ""
-    text = f"From {origin}, {names}: the count is of {choice}{way}."
-    yield Note("note", f"{text} The model's mesh, loads and dynamic factor are its author's.")
+    text: str = Message(
+        "From {origin}, {names}: the count is of {columns}{way}. The model's mesh, loads and"
+        " dynamic factor are its author's.",
+        origin=origin,
+        names=names,
+        columns=str(choice),
+        way=way,
+    )
+    yield Note("note", text)
     if settings.dead_load == "included":
         text = "The steps hold the dead load, so a detail's dead_stress would add to it."
         yield Note("assumption", f"{text} One of them is taken to be the empty bridge.")
     if true_strain:
         yield Note("note", "The ranges in MPa are E × the true strain, and no real stress.")
     if (turns := max(place.turn for place in results.places)) > 1:
-        text = f"A step lists a point up to {turns} times, as for the faces of a shell."
-        yield Note("assumption", f"{text} Each entry is counted as a point of its own.")
+        text = Message(
+            "A step lists a point up to {turns} times, as for the faces of a shell.", turns=turns
+        )
+        yield Note("assumption", text + " Each entry is counted as a point of its own.")
 
 
 def _extremes(points: Sequence[Point], histories: Array, label: str) -> Listing:
@@ -160,4 +170,8 @@ def _extremes(points: Sequence[Point], histories: Array, label: str) -> Listing:
 def _plots(name: str, history: Array, settings: ResultsSettings, label: str) -> list[Plot]:
     first = settings.first_step - (settings.dead_load == "excluded")
     series = Series(name, first + np.arange(len(history), dtype=float), history)
-    return [Plot(f"One passage at {name}", Axis("Step"), Axis(label, "MPa"), [series])]
+    return [
+        Plot(
+            Message("One passage at {name}", name=name), Axis("Step"), Axis(label, "MPa"), [series]
+        )
+    ]

@@ -11,13 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from rivetwise import Array, Column, Context, InputError, Note, quote
-from rivetwise.core.units import LARGEST_NUMBER
-from rivetwise.plugins.fe_results.components import Choice, choose
-from rivetwise.plugins.fe_results.exports import Export, Row, recognise
+from rivetwise.plugins.fe_results.components import Components, choose
 from rivetwise.plugins.fe_results.settings import MOST_POINTS, ResultsSettings
+from rivetwise.plugins.fe_results.solver_output import Export, Row, recognise
 from rivetwise.plugins.fe_results.tables import table_rows
 
 MOST_ROWS = 1_000_000
+LARGEST_NUMBER = 1e30
 NARROW_IT = "export only the holes' walls, or name their points under `groups`"
 
 
@@ -32,7 +32,7 @@ class Place(NamedTuple):
 class Results:
     files: Sequence[Path]
     export: Export | None
-    choice: Choice
+    choice: Components
     places: Sequence[Place]
     values: Array
     """[step, place, column], in the file's unit."""
@@ -79,7 +79,7 @@ def _gather(rows: list[Row], more: Iterable[Row], path: Path, groups: dict[str, 
         raise InputError("the file holds no stress or strain", where=path.name)
 
 
-def _check_every_file_has(choice: Choice, rows: Sequence[Row], files: Sequence[Path]) -> None:
+def _check_every_file_has(choice: Components, rows: Sequence[Row], files: Sequence[Path]) -> None:
     """A step that was passed over in silence might be the worst."""
     tables = {(row.step[0], row.columns) for row in rows if isinstance(row.step, tuple)}
     holding = {path for path, columns in tables if set(choice.columns) <= set(columns)}
@@ -88,7 +88,7 @@ def _check_every_file_has(choice: Choice, rows: Sequence[Row], files: Sequence[P
             raise InputError(f"the file has no {choice} at the points read", where=path.name)
 
 
-def _arranged(rows: Sequence[Row], choice: Choice) -> tuple[list[Place], Array]:
+def _arranged(rows: Sequence[Row], choice: Components) -> tuple[list[Place], Array]:
     steps: dict[Hashable, dict[Place, Row]] = {}
     turns = Counter[Hashable]()
     tables = {row.columns for row in rows}

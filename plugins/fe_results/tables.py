@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 
 from rivetwise import Column, InputError, Table, quote
-from rivetwise.core.tables.cells import is_number
+from rivetwise.core.contracts.cells import numbers_in
 from rivetwise.plugins.fe_results.components import refuse_invariant, whole_tensors
-from rivetwise.plugins.fe_results.exports import Row
+from rivetwise.plugins.fe_results.solver_output import Row
 
 _SUFFIX = r"(?:_(?:number|label|no|id|name))?"
 _STEP = re.compile(
@@ -62,7 +62,7 @@ def _named(table: Table, pattern: re.Pattern[str]) -> list[int]:
 
 def _remarks(table: Table) -> list[int]:
     wordy = [index for index, column in enumerate(table.columns) if column.role == "text"]
-    return [i for i in wordy if not any(is_number(row.cells[i]) for row in table.rows)]
+    return [i for i in wordy if not any(numbers_in(row.cells[i]) for row in table.rows)]
 
 
 def _long(
@@ -83,7 +83,7 @@ def _long(
 def _name(noun: str, number: str, typed: str) -> str:
     if noun == "angle":
         degrees = number.removesuffix("°")
-        return f"{float(degrees):g}°" if is_number(degrees) else typed
+        return f"{float(degrees):g}°" if numbers_in(degrees) else typed
     return f"{noun.partition('_')[0]} {typed}" if typed.isdecimal() else typed
 
 

@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from rivetwise import ReadOptions, Source, TableFormat, hookimpl
-from rivetwise.plugins.formats.encoding import head_text, is_text
+from rivetwise.core.tables.text_file import TextFile
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -26,7 +26,7 @@ def rivetwise_formats() -> Iterator[TableFormat]:
     yield TableFormat(
         name="text",
         summary="CSV and other text, in any common encoding, separator and decimal mark",
-        recognises=lambda head: is_text(head) and not head.startswith((_ZIP, _OLE)),
+        recognises=lambda head: TextFile.recognises(head) and not head.startswith((_ZIP, _OLE)),
         open=_on_demand("text", "open_text"),
         general=True,
     )
@@ -70,13 +70,13 @@ def rivetwise_formats() -> Iterator[TableFormat]:
     yield TableFormat(
         name="parquet",
         summary="Apache Parquet",
-        recognises=lambda head: head.startswith(b"PAR1") and not is_text(head),
+        recognises=lambda head: head.startswith(b"PAR1") and not TextFile.recognises(head),
         open=_on_demand("parquet", "open_parquet"),
     )
 
 
 def _titled(title: str) -> Callable[[bytes], bool]:
-    return lambda head: bool(re.match(rf'[\s"]*{title}(?![ a-zA-Z])', head_text(head)))
+    return lambda head: bool(re.match(rf'[\s"]*{title}(?![ a-zA-Z])', TextFile.decoded(head)))
 
 
 def _first_member_is_array(head: bytes) -> bool:

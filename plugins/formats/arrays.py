@@ -10,11 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rivetwise import Array, Block, Column, InputError, Source
-from rivetwise.core.contracts.tables import Cell, Clock, Line
-from rivetwise.core.tables.columns import ROWS_SAMPLED, column_from, seconds_in, time_column
-from rivetwise.plugins.formats.mingled import ROWS_LOOKED_AT, refuse_mingled
+from rivetwise.core.contracts.cells import Cell
+from rivetwise.core.contracts.tables import Clock
+from rivetwise.plugins.formats.cells import Line
+from rivetwise.plugins.formats.columns import ROWS_SAMPLED, column_from, seconds_in, time_column
+from rivetwise.plugins.formats.long_format import ROWS_LOOKED_AT, refuse_long_format
 from rivetwise.plugins.formats.numbers import BadCell, NumberReader
-from rivetwise.plugins.formats.stamps import StampReader
+from rivetwise.plugins.formats.timestamps import StampReader
 
 SLICE = 1 << 19
 Slice = NDArray[Any]
@@ -44,7 +46,7 @@ class ArraySource(Source):
 
     def blocks(self, column: int) -> Iterator[Block]:
         at = self.clock_of(column)
-        refuse_mingled(self, column, [] if at is None else self._head(at), self._head)
+        refuse_long_format(self, column, [] if at is None else self._head(at), self._head)
         times, numbers, done = self.times(column), NumberReader(None, "."), 0
         for part in self.slices(column):
             values = self._numbers(part, numbers, done, column)

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from rivetwise import DecimalMark, InputError
-from rivetwise.core.tables.cells import is_gap, is_stamp, is_unit, is_value, is_word, trimmed
-from rivetwise.plugins.formats.encoding import Chunk
+from rivetwise.core.contracts.cells import is_unit
+from rivetwise.core.tables.text_file import TextChunk
+from rivetwise.plugins.formats.cells import is_gap, is_stamp, is_value, is_word, trimmed
 
 SPACES = " "
 ONE_COLUMN = "\x1f"
@@ -45,7 +46,7 @@ def split_lines(
         ) from error
 
 
-def split_chunk(chunk: Chunk, separator: str, name: str) -> Iterator[tuple[int, list[str]]]:
+def split_chunk(chunk: TextChunk, separator: str, name: str) -> Iterator[tuple[int, list[str]]]:
     return split_lines(chunk.data.decode().split("\n")[:-1], separator, name, chunk.first_line)
 
 

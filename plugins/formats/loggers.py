@@ -7,14 +7,14 @@ from itertools import islice, zip_longest
 from pathlib import Path
 
 from rivetwise import Column, InputError, ReadOptions, Source
-from rivetwise.core.contracts.tables import Cell
-from rivetwise.core.tables.cells import as_text, is_number, is_word, readings
-from rivetwise.core.tables.columns import ROWS_SAMPLED, column_from, seconds_in, time_column
-from rivetwise.core.tables.header import Header
-from rivetwise.plugins.formats.encoding import TextFile
+from rivetwise.core.contracts.cells import Cell, numbers_in
+from rivetwise.core.tables.text_file import TextFile
+from rivetwise.plugins.formats.cells import as_text, is_number, is_word
+from rivetwise.plugins.formats.columns import ROWS_SAMPLED, column_from, seconds_in, time_column
 from rivetwise.plugins.formats.grid import HEAD_ROWS, filled
-from rivetwise.plugins.formats.stamps import moment_of
+from rivetwise.plugins.formats.header import Header
 from rivetwise.plugins.formats.text import TextSource, rows_of
+from rivetwise.plugins.formats.timestamps import moment_of
 
 Rows = list[tuple[int, list[str]]]
 _LVM_TAGS = re.compile(
@@ -134,7 +134,7 @@ def _all_numbers(cells: Sequence[str]) -> bool:
 
 def _number(text: str) -> float | None:
     """A header has no thousands marks."""
-    return min(map(float, readings(text).values()), default=None)
+    return min(map(float, numbers_in(text).values()), default=None)
 
 
 def _catman_step(cell: str) -> float | None:

@@ -11,9 +11,9 @@ import numpy as np
 from numpy.lib import format as npy
 
 from rivetwise import InputError, ReadOptions, Source
-from rivetwise.core.tables.columns import ROWS_SAMPLED
 from rivetwise.plugins.formats.arrays import SLICE, ArraySource, Slice, column_of
-from rivetwise.plugins.formats.damage import damage_refused
+from rivetwise.plugins.formats.columns import ROWS_SAMPLED
+from rivetwise.plugins.formats.read_errors import read_errors_refused
 
 MOST_COLUMNS = 1000
 BYTES_AT_ONCE = 1 << 23
@@ -32,7 +32,7 @@ class _Place:
 
 
 def open_numpy(path: Path, options: ReadOptions) -> Source:
-    with damage_refused(path, "NumPy file"):
+    with read_errors_refused(path, "NumPy file"):
         members: list[str | None] = [None]
         if zipfile.is_zipfile(path) and not _starts_as_array(path):
             with zipfile.ZipFile(path) as archive:
@@ -117,7 +117,7 @@ def _places(path: Path, member: str | None) -> list[_Place]:
 def _slices(path: Path, place: _Place, size: int) -> Iterator[Slice]:
     """Read, and don't map: a mapped file's pages count as the process's memory."""
     at_once = max(BYTES_AT_ONCE // place.stride, 1)
-    with damage_refused(path, "NumPy file"), _opened(path, place.member) as file:
+    with read_errors_refused(path, "NumPy file"), _opened(path, place.member) as file:
         file.seek(place.offset)
         for first in range(0, place.length, size):
             part = np.empty(min(size, place.length - first), place.dtype)

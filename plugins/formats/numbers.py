@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from rivetwise import Array, DecimalMark, quote
-from rivetwise.core.contracts.tables import Cell
-from rivetwise.core.tables.cells import is_gap, marks_shown, readings
+from rivetwise.core.contracts.cells import Cell, numbers_in
+from rivetwise.plugins.formats.cells import is_gap, marks_shown
 
 _MARK_NAMES = {".": "point", ",": "comma"}
 
@@ -36,7 +36,7 @@ class NumberReader:
     def _number(self, cell: Cell) -> float:
         if not isinstance(cell, str):
             return cell
-        if not (found := readings(cell)):
+        if not (found := numbers_in(cell)):
             if is_gap(cell):
                 return math.nan
             raise BadCell(cell, "is not a number. Mend it, or leave the cell empty for a gap.")

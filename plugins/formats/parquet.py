@@ -6,13 +6,13 @@ from pathlib import Path
 import polars as pl
 
 from rivetwise import ReadOptions, Source
-from rivetwise.core.tables.columns import ROWS_SAMPLED
 from rivetwise.plugins.formats.arrays import SLICE, ArraySource, Slice, column_of
-from rivetwise.plugins.formats.damage import damage_refused
+from rivetwise.plugins.formats.columns import ROWS_SAMPLED
+from rivetwise.plugins.formats.read_errors import read_errors_refused
 
 
 def open_parquet(path: Path, options: ReadOptions) -> Source:
-    with damage_refused(path, "Parquet file"):
+    with read_errors_refused(path, "Parquet file"):
         return _ParquetSource(path)
 
 
@@ -28,7 +28,7 @@ class _ParquetSource(ArraySource):
 
     def slices(self, column: int) -> Iterator[Slice]:
         cells = self._frame.select(pl.nth(column))
-        with damage_refused(self.path, "Parquet file"):
+        with read_errors_refused(self.path, "Parquet file"):
             for first in range(0, self._length, SLICE):
                 yield _array(cells.slice(first, SLICE).collect().to_series())
 

@@ -11,16 +11,16 @@ from nptdms import TdmsFile
 
 from rivetwise import Array, Column, InputError, ReadOptions, Source
 from rivetwise.core.contracts.tables import Clock
-from rivetwise.core.tables.columns import ROWS_SAMPLED, seconds_in
 from rivetwise.plugins.formats.arrays import SLICE, ArraySource, Slice, column_of
-from rivetwise.plugins.formats.damage import damage_refused
+from rivetwise.plugins.formats.columns import ROWS_SAMPLED, seconds_in
+from rivetwise.plugins.formats.read_errors import read_errors_refused
 
 _SCALES = {"Linear", "Polynomial", "Table", "Strain", "Add", "Subtract", "AdvancedAPI"}
 _SCALES |= {"RTD", "Thermistor", "Thermocouple"}
 
 
 def open_tdms(path: Path, options: ReadOptions) -> Source:
-    with damage_refused(path, "TDMS file"), TdmsFile.open(path) as file:
+    with read_errors_refused(path, "TDMS file"), TdmsFile.open(path) as file:
         channels = [found for group in file.groups() for found in group.channels() if len(found)]
         if not channels:
             raise InputError("the file holds no samples", where=path.name)
@@ -55,7 +55,7 @@ class _TdmsSource(ArraySource):
                 " Export it with its scaling.",
                 where=self.path.name,
             )
-        with damage_refused(self.path, "TDMS file"), TdmsFile.open(self.path) as file:
+        with read_errors_refused(self.path, "TDMS file"), TdmsFile.open(self.path) as file:
             held: list[Slice] = []
             size = 0
             for chunk in file[wanted.group_name][wanted.name].data_chunks():

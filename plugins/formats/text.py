@@ -1,14 +1,15 @@
 """Delimited text: CSV and its kin."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
 from rivetwise import Block, DecimalMark, InputError, ReadOptions, Source
-from rivetwise.core.contracts.tables import Line
-from rivetwise.core.tables.cells import is_word, trimmed
-from rivetwise.core.tables.header import Header, find_header
+from rivetwise.core.contracts.cells import Cell
+from rivetwise.core.contracts.tables import NumberRows
+from rivetwise.core.tables.text_file import TextFile
+from rivetwise.plugins.formats.cells import Line, is_word, trimmed
 from rivetwise.plugins.formats.dialect import (
     SPACES,
     declared_separator,
@@ -16,8 +17,8 @@ from rivetwise.plugins.formats.dialect import (
     split_chunk,
     split_lines,
 )
-from rivetwise.plugins.formats.encoding import Chunk, TextFile
 from rivetwise.plugins.formats.grid import HEAD_ROWS, GridSource, filled
+from rivetwise.plugins.formats.header import Header, find_header
 
 
 def open_text(path: Path, options: ReadOptions) -> Source:
@@ -44,8 +45,7 @@ def _with_spaced_names(rows: list[Line], head: list[str]) -> list[Line]:
 
 
 def rows_of(file: TextFile, separator: str) -> Iterator[tuple[int, list[str]]]:
-    lines = (line for chunk in file.chunks() for line in chunk.data.decode().split("\n")[:-1])
-    return split_lines(lines, separator, file.path.name)
+    return split_lines(file.lines(), separator, file.path.name)
 
 
 class TextSource(GridSource):
@@ -65,8 +65,20 @@ class TextSource(GridSource):
     def lines(self) -> Iterator[Line]:
         return rows_of(self.file, self.separator)
 
-    def lines_in(self, chunk: Chunk) -> Iterator[Line]:
-        return split_chunk(chunk, self.separator, self.path.name)
+    def numbers(
+        self, columns: Sequence[int], only: Mapping[int, Callable[[Cell], bool]] | None = None
+    ) -> Iterator[NumberRows]:
+        if len(self.separator.encode()) != 1:
+            yield from super().numbers(columns, only)
+            return
+        from rivetwise.plugins.formats.fast_rows import plain_rows
+
+        for chunk in self.file.chunks():
+            if rows := plain_rows(chunk, self, self.separator, columns, only or {}):
+                yield rows
+            else:
+                lines = self.data_in(split_chunk(chunk, self.separator, self.path.name))
+                yield from self.numbers_of(lines, columns, only)
 
     def blocks(self, column: int) -> Iterator[Block]:
         from rivetwise.plugins.formats.streaming import text_blocks

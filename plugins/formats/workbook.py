@@ -14,19 +14,19 @@ from python_calamine import (
 )
 
 from rivetwise import Block, InputError, ReadOptions, Source, suggest
-from rivetwise.core.contracts.tables import Cell, Line, PerCent
-from rivetwise.core.tables.cells import is_number, trimmed
-from rivetwise.core.tables.header import find_header
-from rivetwise.plugins.formats import ods, xlsx
-from rivetwise.plugins.formats.damage import damage_refused
+from rivetwise.core.contracts.cells import Cell
+from rivetwise.core.contracts.tables import PerCent
+from rivetwise.plugins.formats.cells import Line, is_number, trimmed
 from rivetwise.plugins.formats.grid import HEAD_ROWS, GridSource, filled
-from rivetwise.plugins.formats.marks import Marks
+from rivetwise.plugins.formats.header import find_header
+from rivetwise.plugins.formats.read_errors import read_errors_refused
+from rivetwise.plugins.formats.sheet_xml import Marks, column_letters, ods_marks, xlsx_marks
 
 MOST_UNPACKED_BYTES = 1 << 30
 
 
 def open_workbook(path: Path, options: ReadOptions) -> Source:
-    with damage_refused(path, "workbook", "locked, or is no workbook"):
+    with read_errors_refused(path, "workbook", "locked, or is no workbook"):
         marks = _marks(path)
         with path.open("rb") as file:
             book = CalamineWorkbook.from_filelike(file)
@@ -44,8 +44,8 @@ def _marks(path: Path) -> dict[str, Marks]:
         if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
             raise InputError("the workbook unpacks to over 1 GB. Save it as CSV.", where=path.name)
         if "xl/workbook.xml" in archive.namelist():
-            return xlsx.marks_in(archive, path.name)
-        return ods.marks_in(archive) if "content.xml" in archive.namelist() else {}
+            return xlsx_marks(archive, path.name)
+        return ods_marks(archive) if "content.xml" in archive.namelist() else {}
 
 
 class _Sheet:
@@ -119,7 +119,7 @@ class _SheetSource(GridSource):
             yield line, cells
 
     def blocks(self, column: int) -> Iterator[Block]:
-        from rivetwise.plugins.formats.samples import ChannelReader
+        from rivetwise.plugins.formats.channel import ChannelReader
 
         rows = self.samples_in(self.lines())
         while rows and all(cell == "" for cell in rows[-1][1]):
@@ -142,7 +142,7 @@ class _SheetSource(GridSource):
         return line, [*cells[:column], cell * (100 if "%" in unit else 1), *cells[column + 1 :]]
 
     def where(self, line: int, column: int) -> str:
-        place = f"sheet '{self._sheet.name}', row {line}, column {xlsx.column_letters(column)}"
+        place = f"sheet '{self._sheet.name}', row {line}, column {column_letters(column)}"
         return f"{self.path.name}: {place}"
 
 

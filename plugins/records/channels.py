@@ -1,15 +1,18 @@
 """Finds the column that a user means."""
 
 import re
-import unicodedata
-from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from rivetwise import Column, InputError, Source, quote
+from rivetwise.core.contracts.tables import find_column
 from rivetwise.core.text import printable
-from rivetwise.plugins.records.gauges import with_unit_from_name
 
 MOST_LISTED = 200
-_BY_NUMBER = re.compile(r"(?P<word>column ?)?(?P<number>\d{1,9})", re.IGNORECASE | re.ASCII)
+_UNIT_IN_NAME = re.compile(
+    r"(.+?)[ _/]+(mpa|[kp]si|n(?:/|_|_per_)mm[2²]|[µμum]?m(?:/|_per_)m|[µμu]m_m"
+    r"|[µμu](?:ε|e|eps|strain)|microstrains?)",
+    re.IGNORECASE,
+)
 
 
 def choose_channel(source: Source, wanted: str | None) -> int:
@@ -21,57 +24,44 @@ def choose_channel(source: Source, wanted: str | None) -> int:
             return channels[0] if channels else 0
         reason = "there are several channels" if channels else "no column looks like a channel"
         raise _refusal(source, f"{reason}, so choose one")
-    found = _named(columns, wanted.strip())
-    if match := _BY_NUMBER.fullmatch(wanted.strip()):
-        index = int(match["number"]) - 1
-        if 0 <= index < len(columns) and not found and channels and columns[index].role == "time":
-            raise _refusal(source, f"column {index + 1} tells the time, and is no channel")
-        if 0 <= index < len(columns):
-            found = sorted({index, *([] if match["word"] else found)})
-    if not found:
-        raise _refusal(source, f"there is no channel {quote(wanted)}")
-    if len(found) > 1:
-        choices = " or ".join(f"'column {index + 1}'" for index in found)
-        raise _refusal(source, f"{quote(wanted)} may mean several columns. Write {choices}")
-    return found[0]
+    missing = f"there is no channel {quote(wanted)}"
+    try:
+        index = find_column(columns, wanted, field="channel", alias=_bare, if_missing=missing)
+    except InputError as error:
+        raise _refusal(source, error.problems[0].message.removesuffix(".")) from None
+    # Loggers number their channels, and a clock in the first column puts each number out by one.
+    if match := re.fullmatch(r"(column ?)?([0-9]{1,9})", wanted.strip(), re.IGNORECASE):
+        number = int(match[2])
+        if number == index + 1 and channels and columns[index].role == "time":
+            raise _refusal(source, f"column {number} tells the time, and is no channel")
+        if not match[1] and number != index + 1 and 0 < number <= len(columns):
+            choices = " or ".join(f"'column {one}'" for one in sorted((number, index + 1)))
+            raise _refusal(source, f"{quote(wanted)} may mean several columns. Write {choices}")
+    return index
 
 
 def columns_of(source: Source) -> list[Column]:
-    return [with_unit_from_name(column) for column in source.columns]
+    return [_with_unit_from_name(column) for column in source.columns]
 
 
-def _named(columns: Sequence[Column], wanted: str) -> list[int]:
-    """Try the exact spelling first, so that `sg1` and `SG1` can both be chosen."""
-    titles = [_titles(column) for column in columns]
-    names = [[column.name] for column in columns]
-    # catman adds the amplifier's connector to each name, as in `DMS_1 CH=4`.
-    bare = [[re.sub(r" CH=\d+$", "", column.name)] for column in columns]
-    spellings: tuple[Callable[[str], str], ...] = (str, _loose)
-    for spelt in spellings:
-        for kind in (titles, names, bare):
-            found = [i for i, own in enumerate(kind) if spelt(wanted) in map(spelt, own)]
-            if found and wanted:
-                return found
-    return []
+def _with_unit_from_name(column: Column) -> Column:
+    """Find the unit in a name such as `stress_MPa`. A last word `strain` says only what it is."""
+    match = _UNIT_IN_NAME.fullmatch(column.name)
+    if column.unit or not match:
+        return column
+    return replace(column, name=match[1], unit=match[2].replace("_per_", "/").replace("_", "/"))
 
 
-def _titles(column: Column) -> list[str]:
-    if not column.unit:
-        return [column.title]
-    return [column.title, f"{column.name} [{column.unit}]", f"{column.name} ({column.unit})"]
-
-
-def _loose(name: str) -> str:
-    return "".join(unicodedata.normalize("NFKC", name).casefold().replace("μ", "u").split())
+def _bare(column: Column) -> str:
+    """catman adds the amplifier's connector to each name, as in `DMS_1 CH=4`."""
+    return re.sub(r" CH=\d+$", "", column.name)
 
 
 def _refusal(source: Source, reason: str) -> InputError:
     entries = [_entry(index, column) for index, column in enumerate(source.columns[:MOST_LISTED])]
     more = ["..."] if len(source.columns) > MOST_LISTED else []
-    listed = "\n  ".join([*entries, *more])
-    return InputError(
-        f"{reason}. The columns are:\n  {listed}", where=source.path.name, field="channel"
-    )
+    text = "\n  ".join([f"{reason}. The columns are:", *entries, *more])
+    return InputError(text, where=source.path.name, field="channel")
 
 
 def _entry(index: int, column: Column) -> str:

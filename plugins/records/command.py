@@ -1,5 +1,6 @@
 """The options of `rivetwise count`. The work is imported only when the command runs."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -65,12 +66,14 @@ def count(
     ] = "235 MPa",
 ) -> None:
     """Count the rainflow cycles of a record, in its own unit."""
-    from rivetwise.plugins.records.printing import show
+    from rivetwise.core.files.command_context import CommandContext
+    from rivetwise.plugins.records.presentation import SUFFIXES, show, write_outputs
     from rivetwise.plugins.records.request import Request, summary_of
-    from rivetwise.plugins.records.writing import check_outputs, write_outputs
 
+    context = CommandContext()
+    paths = {os.path.realpath(path): path for file in files for path in context.files(file)}
     request = Request(
-        files=files,
+        paths=list(paths.values()),
         channel=channel,
         options=ReadOptions(sheet=sheet, decimal=decimal),
         error_codes=error_code or (),
@@ -83,7 +86,8 @@ def count(
         residue=residue,
         yield_strength=yield_strength,
     )
-    check_outputs(output or (), request.paths)
-    summary = summary_of(request)
-    write_outputs(summary, output or (), request.paths)
+    for path in output or ():
+        context.check_output(path, SUFFIXES)
+    summary = summary_of(request, context)
+    write_outputs(summary, output or (), context)
     show(summary, output or (), as_json=as_json)

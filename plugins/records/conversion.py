@@ -3,18 +3,18 @@
 import math
 from typing import Literal
 
-from rivetwise import InputError, quote
+from rivetwise import InputError, Message, Value, quote
+from rivetwise.common.gauges import ReadingScale
 from rivetwise.core.units import split_quantity
-from rivetwise.plugins.records.gauges import Scale, quantity_of, scale_of
 
 _EXAMPLES = "such as MPa, ksi, µm/m or m/m"
 
 
-def reading_scale(in_file: str, unit: str | None, calibration: str | None = None) -> Scale:
+def reading_scale(in_file: str, unit: str | None, calibration: str | None = None) -> ReadingScale:
     """Return what a reading is worth. A stated unit may not contradict the file's."""
     if calibration is not None:
         return _calibrated(calibration)
-    own = scale_of(in_file)
+    own = ReadingScale.of_unit(in_file)
     if unit is None:
         if own is None:
             found = f"gives the unit {quote(in_file)}" if in_file else "gives no unit"
@@ -24,7 +24,7 @@ def reading_scale(in_file: str, unit: str | None, calibration: str | None = None
                 field="unit",
             )
         return own
-    if (stated := scale_of(unit)) is None:
+    if (stated := ReadingScale.of_unit(unit)) is None:
         raise InputError(
             f"{quote(unit)} is not a unit of stress or strain, {_EXAMPLES}", field="unit"
         )
@@ -37,7 +37,7 @@ def reading_scale(in_file: str, unit: str | None, calibration: str | None = None
     return stated
 
 
-def stress_per_reading(scale: Scale, modulus: float | None) -> float:
+def stress_per_reading(scale: ReadingScale, modulus: float | None) -> float:
     if scale.quantity == "stress":
         return scale.size
     if modulus is None:
@@ -48,7 +48,7 @@ def stress_per_reading(scale: Scale, modulus: float | None) -> float:
     return scale.size * modulus
 
 
-def zero_reading(text: str | None, scale: Scale | None) -> float | Literal["start"] | None:
+def zero_reading(text: str | None, scale: ReadingScale | None) -> float | Literal["start"] | None:
     """Read `start`, a bare reading, or one with a unit of the record's own quantity."""
     if text is None:
         return None
@@ -58,7 +58,7 @@ def zero_reading(text: str | None, scale: Scale | None) -> float | Literal["star
         number, unit = split_quantity(text)
         if not unit:
             return number
-        if scale and (given := quantity_of(text)).quantity == scale.quantity:
+        if scale and (given := ReadingScale.of_quantity(text)).quantity == scale.quantity:
             return given.size / scale.size
     except ValueError:
         pass
@@ -67,9 +67,16 @@ def zero_reading(text: str | None, scale: Scale | None) -> float | Literal["star
     )
 
 
-def _calibrated(text: str) -> Scale:
+def spelt_reading(reading: float, unit: str, digits: int = 6) -> str:
+    """A report gives a stress its own unit. Any other reading stays as its file has it."""
+    if (scale := ReadingScale.of_unit(unit)) and scale.quantity == "stress":
+        return Message(f"{{reading:.{digits}g}}", reading=Value(reading, unit))
+    return f"{reading:.{digits}g} {unit}".strip()
+
+
+def _calibrated(text: str) -> ReadingScale:
     try:
-        scale = quantity_of(text)
+        scale = ReadingScale.of_quantity(text)
     except ValueError as error:
         raise InputError(str(error), field="calibration") from None
     if scale.size == 0:

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from rivetwise import (
+    DAYS_A_YEAR,
     Axis,
     Context,
     InputError,
     Listing,
     Loading,
+    Message,
     NotAssessable,
     Note,
     Plot,
@@ -18,19 +20,23 @@ from rivetwise import (
     Series,
     Spectrum,
     Step,
-    TableFormat,
     Value,
 )
+from rivetwise.common.gauges import ReadingScale
 from rivetwise.core.text import printable
-from rivetwise.core.units import SECONDS_A_YEAR
-from rivetwise.plugins.records.conversion import reading_scale, stress_per_reading, zero_reading
-from rivetwise.plugins.records.counted import Counted, Counting, count_record
-from rivetwise.plugins.records.gauges import Scale
+from rivetwise.plugins.records.conversion import (
+    reading_scale,
+    spelt_reading,
+    stress_per_reading,
+    zero_reading,
+)
+from rivetwise.plugins.records.counting import Counted, Counting, count_record
 from rivetwise.plugins.records.record import Record
 from rivetwise.plugins.records.settings import RecordSettings
 from rivetwise.plugins.records.timing import spelt_duration
 
-SHORTEST_SURVEY = 3600
+SECONDS_A_YEAR = DAYS_A_YEAR * 86400
+SHORTEST_FAIR_RECORD = 3600
 """[s] A shorter record is more likely one passage than a fair sample of the traffic."""
 FAINTEST_RANGE = 0.05
 """[MPa] About a quarter of a microstrain, which is less than the noise of a gauge."""
@@ -38,8 +44,8 @@ FAINTEST_RANGE = 0.05
 
 def run_record(settings: RecordSettings, context: Context) -> Loading:
     options = ReadOptions(sheet=settings.sheet, decimal=settings.decimal)
-    formats = context.installed(TableFormat)
-    record = Record(context.files(settings.file), formats, settings.channel, options)
+    paths = context.files(settings.file)
+    record = Record(paths, lambda path: context.source(path, options), settings.channel)
     scale = reading_scale(record.column.unit, settings.unit, settings.calibration)
     factor = stress_per_reading(scale, settings.modulus)
     unit = "" if settings.calibration else printable(settings.unit or record.column.unit)
@@ -63,7 +69,9 @@ def run_record(settings: RecordSettings, context: Context) -> Loading:
     )
 
 
-def _true_strain(settings: RecordSettings, scale: Scale, spectrum: Spectrum) -> Iterator[Point]:
+def _true_strain(
+    settings: RecordSettings, scale: ReadingScale, spectrum: Spectrum
+) -> Iterator[Point]:
     """Past the yield, E × strain is no true stress, so a strain at a notch stays a strain."""
     if settings.basis == "local" and scale.quantity == "strain" and (modulus := settings.modulus):
         means = None if spectrum.means is None else spectrum.means / modulus
@@ -71,14 +79,14 @@ def _true_strain(settings: RecordSettings, scale: Scale, spectrum: Spectrum) -> 
         yield Point("the gauge", "", strains, quantity="strain")
 
 
-def _counting(settings: RecordSettings, scale: Scale, factor: float) -> Counting:
+def _counting(settings: RecordSettings, scale: ReadingScale, factor: float) -> Counting:
     covers = settings.covers or settings.per
     return Counting(
         residue=settings.residue or ("repeat" if settings.repeats else "half"),
         error_codes=settings.error_codes,
         zero=zero_reading(settings.zero, scale),
         gate=settings.gate and settings.gate / abs(factor),
-        gate_named=f"{settings.gate:.4g} MPa" if settings.gate else "",
+        gate_named=spelt_reading(settings.gate, "MPa", 4) if settings.gate else "",
         drift=settings.drift,
         covers=covers and covers * SECONDS_A_YEAR,
         sample_rate=settings.sample_rate,
@@ -99,12 +107,15 @@ def _recurrences(settings: RecordSettings, counted: Counted) -> float:
 
 
 def _refuse_no_cycles(record: Record, counted: Counted, settings: RecordSettings) -> None:
-    """With no cycles every life would be endless, on the word of a dead gauge."""
+    """With no cycles every life would be infinite, on the word of a dead gauge."""
     if len(counted.cycles.counts):
         return
-    reasons = " ".join(note.text for note in counted.notes if note.kind == "warning")
+    reasons = Message.joined(note.text for note in counted.notes if note.kind == "warning")
     cause = "has no cycle above the gate" if settings.gate else "has no cycles"
-    raise NotAssessable(f"{record.label} of {record.name} {cause}. {reasons}".strip())
+    text = Message(
+        "{channel} of {file} {cause}.", channel=record.label, file=record.name, cause=cause
+    )
+    raise NotAssessable(Message.joined((text, reasons)))
 
 
 def _values(settings: RecordSettings, counted: Counted) -> dict[str, Value]:
@@ -121,7 +132,9 @@ def _values(settings: RecordSettings, counted: Counted) -> dict[str, Value]:
     return values
 
 
-def _stress_steps(settings: RecordSettings, scale: Scale, spectrum: Spectrum) -> Iterator[Step]:
+def _stress_steps(
+    settings: RecordSettings, scale: ReadingScale, spectrum: Spectrum
+) -> Iterator[Step]:
     if scale.quantity == "strain" and settings.modulus:
         yield Step(
             "Largest range, from the strain",
@@ -147,19 +160,26 @@ def _count_step(values: dict[str, Value], spectrum: Spectrum) -> Step:
 
 
 def _notes(
-    settings: RecordSettings, scale: Scale, counted: Counted, spectrum: Spectrum
+    settings: RecordSettings, scale: ReadingScale, counted: Counted, spectrum: Spectrum
 ) -> Iterator[Note]:
     if spectrum.max_range < FAINTEST_RANGE:
-        text = f"The largest range is only {spectrum.max_range:.2g} MPa."
-        yield Note("warning", f"{text} Check the record's unit, and that its gauge was alive.")
+        text = Message(
+            "The largest range is only {largest:.2g}. Check the record's unit, and that its gauge"
+            " was alive.",
+            largest=Value(spectrum.max_range, "MPa"),
+        )
+        yield Note("warning", text)
     if settings.repeats:
         yield Note("assumption", "Every passage is taken to be like the one that was recorded.")
     elif seconds := counted.seconds:
-        text = f"The traffic of the {spelt_duration(seconds)} recorded stands for every year."
+        text = Message(
+            "The traffic of the {time} recorded stands for every year.",
+            time=spelt_duration(seconds),
+        )
         advice = " If the record is one passage, state how often it repeats."
         yield (
             Note("warning", text + advice)
-            if seconds < SHORTEST_SURVEY
+            if seconds < SHORTEST_FAIR_RECORD
             else Note("assumption", text)
         )
     if settings.basis == "local" and scale.quantity == "strain":
@@ -171,7 +191,7 @@ def _notes(
 
 
 def _signal_plot(settings: RecordSettings, counted: Counted, factor: float) -> Plot:
-    numbers, readings = counted.trace
+    numbers, readings = counted.envelope
     label = "Measured" if settings.zero or settings.drift else "Measured from an arbitrary zero"
     return Plot(
         "The record, as it was counted",

@@ -2,19 +2,18 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
-from rivetwise import Block, InputError, ReadOptions, Source, TableFormat, quote
+from rivetwise import Block, InputError, Source, quote
+from rivetwise.common.gauges import ReadingScale
 from rivetwise.core.contracts.tables import Clock
-from rivetwise.core.tables import open_source
 from rivetwise.core.text import printable
 from rivetwise.plugins.records.channels import choose_channel, columns_of
-from rivetwise.plugins.records.gauges import scale_of
 
 
 @dataclass(frozen=True)
@@ -28,15 +27,11 @@ class _Start:
 
 class Record:
     def __init__(
-        self,
-        paths: Sequence[Path],
-        formats: Sequence[TableFormat],
-        channel: str | None = None,
-        options: ReadOptions | None = None,
+        self, paths: Sequence[Path], open_file: Callable[[Path], Source], channel: str | None = None
     ) -> None:
-        self._formats, self._channel, self._options = formats, channel, options or ReadOptions()
+        self._open, self._channel = open_file, channel
         self.paths = sorted(paths, key=_as_numbered)
-        self._first = open_source(self.paths[0], formats, self._options)
+        self._first = open_file(self.paths[0])
         index = choose_channel(self._first, channel)
         self.column = columns_of(self._first)[index]
         self.label = printable(self.column.name) or f"column {index + 1}"
@@ -50,7 +45,7 @@ class Record:
 
     def blocks(self, path: Path) -> Iterator[Block]:
         same = path == self._first.path
-        source = self._first if same else open_source(path, self._formats, self._options)
+        source = self._first if same else self._open(path)
         index = choose_channel(source, self._channel)
         self._check_alike(source, index)
         self.notes |= dict.fromkeys(source.notes)
@@ -58,8 +53,8 @@ class Record:
 
     def _check_alike(self, source: Source, index: int) -> None:
         own, first = columns_of(source)[index], self.column
-        scale = scale_of(own.unit)
-        same_unit = own.unit == first.unit or (scale and scale == scale_of(first.unit))
+        scale = ReadingScale.of_unit(own.unit)
+        same_unit = own.unit == first.unit or (scale and scale == ReadingScale.of_unit(first.unit))
         if own.key != first.key or not same_unit:
             own_title, first_title = (f"{c.name} [{c.unit or 'no unit'}]" for c in (own, first))
             raise InputError(

@@ -1,30 +1,27 @@
 """Turns the options of `rivetwise count` into a counted record."""
 
-import glob
-import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from rivetwise import InputError, Modulus, Note, ReadOptions, Strength, TableFormat, quote
-from rivetwise.core.files.inputs import matches_of
-from rivetwise.core.registry import load_registry
+from rivetwise import InputError, Message, Modulus, Note, ReadOptions, Strength, Value, quote
+from rivetwise.common.gauges import ReadingScale
+from rivetwise.core.files.command_context import CommandContext
 from rivetwise.core.text import printable
 from rivetwise.core.units import split_quantity
 from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.plugins.records.conversion import reading_scale, stress_per_reading, zero_reading
-from rivetwise.plugins.records.counted import Counting, count_record
-from rivetwise.plugins.records.gauges import Scale, quantity_of, scale_of
+from rivetwise.plugins.records.counting import Counting, count_record
 from rivetwise.plugins.records.record import Record
+from rivetwise.plugins.records.scan import Progress
 from rivetwise.plugins.records.settings import SampleRate, Window
 from rivetwise.plugins.records.summary import Summary
-from rivetwise.plugins.records.survey import Progress
 
 LONG_RECORD_BYTES = 20_000_000
 USUAL_MODULUS = 210e3
@@ -35,7 +32,7 @@ USUAL_MODULUS = 210e3
 class Request:
     """The options, as typed."""
 
-    files: Sequence[Path]
+    paths: Sequence[Path]
     channel: str | None
     options: ReadOptions
     error_codes: Sequence[float]
@@ -48,20 +45,16 @@ class Request:
     residue: Residue
     yield_strength: str
 
-    @cached_property
-    def paths(self) -> list[Path]:
-        found = [path for file in self.files for path in _matching(file)]
-        return list({os.path.realpath(path): path for path in found}.values())
 
-
-def summary_of(request: Request) -> Summary:
+def summary_of(request: Request, context: CommandContext) -> Summary:
     modulus = _read(Modulus, request.modulus, "modulus")
     strength = _read(Strength, request.yield_strength, "yield-strength")
-    formats = load_registry(TableFormat).all(TableFormat)
-    record = Record(request.paths, formats, request.channel, request.options)
+    record = Record(
+        request.paths, partial(context.source, options=request.options), request.channel
+    )
     unit = printable(request.unit or record.column.unit)
-    scale = scale_of(unit)
-    if modulus or (request.unit and (scale or scale_of(record.column.unit))):
+    scale = ReadingScale.of_unit(unit)
+    if modulus or (request.unit and (scale or ReadingScale.of_unit(record.column.unit))):
         scale = reading_scale(record.column.unit, request.unit)
     factor = stress_per_reading(scale, modulus) if scale and modulus else 1.0
     counting = Counting(
@@ -91,14 +84,6 @@ def summary_of(request: Request) -> Summary:
     )
 
 
-def _matching(file: Path) -> list[Path]:
-    if os.path.lexists(file) or not glob.has_magic(str(file)):
-        return [file]
-    if not (paths := matches_of(file, Path())):
-        raise InputError(f"no file matches '{file}'")
-    return paths
-
-
 def _read(kind: Any, text: str | None, option: str) -> float | None:
     try:
         return None if text is None else float(TypeAdapter(kind).validate_python(text))
@@ -107,11 +92,11 @@ def _read(kind: Any, text: str | None, option: str) -> float | None:
         raise InputError(reason.replace("Input should", "it must"), field=option) from None
 
 
-def _gate(text: str, scale: Scale | None, modulus: float | None, factor: float) -> float:
+def _gate(text: str, scale: ReadingScale | None, modulus: float | None, factor: float) -> float:
     """Return the gate as a reading."""
     try:
         number, unit = split_quantity(text)
-        given = quantity_of(text) if unit and scale else None
+        given = ReadingScale.of_quantity(text) if unit and scale else None
     except ValueError as error:
         raise InputError(str(error), field="gate") from None
     if number <= 0 or (unit and not given):
@@ -127,8 +112,12 @@ def _above_yield(stress: float, strength: float | None) -> Iterator[Note]:
     if strength and stress > strength:
         yield Note(
             "warning",
-            f"The largest range, about {stress:.0f} MPa, is above a yield strength of"
-            f" {strength:.4g} MPa. Check the unit, and look for spikes.",
+            Message(
+                "The largest range, about {stress:.0f}, is above a yield strength of"
+                " {strength:.4g}. Check the unit, and look for spikes.",
+                stress=Value(stress, "MPa"),
+                strength=Value(strength, "MPa"),
+            ),
         )
 
 

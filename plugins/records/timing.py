@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise import Array, Block
+from rivetwise import Array, Block, Message
 from rivetwise.core.contracts.tables import Clock
 from rivetwise.core.digits import figures
 
@@ -100,14 +100,22 @@ class Timeline:
         jumps = slice(self._first_jump_class(), None)
         if count := int(self._counts[jumps].sum()):
             (longest, sample), total = self._longest, self.spelt(self._sums[jumps].sum())
-            yield (
-                f"Time jumps {_times(count)} in {self.name}, by {total}"
-                f" in all. The longest jump, of {self.spelt(longest)}, is before sample {sample:,}."
+            yield Message(
+                "Time jumps {often} in {file}, by {total} in all. The longest jump, of {longest},"
+                " is before sample {sample:,}.",
+                often=_times(count),
+                file=self.name,
+                total=total,
+                longest=self.spelt(longest),
+                sample=sample,
             )
         if self._backward:
-            yield (
-                f"Time runs back {_times(self._backward)} in {self.name}, first at sample"
-                f" {self._first_backward:,}. The samples are counted in the file's order."
+            yield Message(
+                "Time runs back {often} in {file}, first at sample {sample:,}. The samples are"
+                " counted in the file's order.",
+                often=_times(self._backward),
+                file=self.name,
+                sample=self._first_backward,
             )
 
     def spelt(self, time: float) -> str:
@@ -127,15 +135,23 @@ def warnings_between(timelines: Sequence[Timeline]) -> Iterator[str]:
     jumps = [pair for pair in pairs if pair[2] > JUMP * pair[0].usual_step]
     if jumps:
         before, after, longest = max(jumps, key=lambda pair: pair[2])
-        yield (
-            f"Time jumps {_times(len(jumps))} between files. The longest jump, of"
-            f" {before.spelt(longest)}, is from {before.name} to {after.name}."
+        yield Message(
+            "Time jumps {often} between files. The longest jump, of {longest}, is from {before} to"
+            " {after}.",
+            often=_times(len(jumps)),
+            longest=before.spelt(longest),
+            before=before.name,
+            after=after.name,
         )
     if overlaps := [pair for pair in pairs if pair[2] < 0]:
         before, after, step = overlaps[0]
-        yield (
-            f"Time runs back {_times(len(overlaps))} between files: {after.name} starts"
-            f" {before.spelt(-step)} before {before.name} ends. What they share is counted twice."
+        yield Message(
+            "Time runs back {often} between files: {after} starts {overlap} before {before} ends."
+            " What they share is counted twice.",
+            often=_times(len(overlaps)),
+            overlap=before.spelt(-step),
+            before=before.name,
+            after=after.name,
         )
 
 

@@ -14,7 +14,7 @@ from rivetwise.plugins.traffic.lines import Line
 from rivetwise.plugins.traffic.running import Run, run_vehicles
 from rivetwise.plugins.traffic.settings import TrafficSettings
 from rivetwise.plugins.traffic.tabulated import Tabulated
-from rivetwise.plugins.traffic.wim.result import Weighed
+from rivetwise.plugins.traffic.wim.result import WimResult
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +24,7 @@ class Track:
     site: Site
     listed: Run
     """The passages of `vehicles` and `mix`."""
-    weighed: Weighed | None = None
+    weighed: WimResult | None = None
 
     @cached_property
     def run(self) -> Run:
@@ -92,10 +92,10 @@ def _load(settings: TrafficSettings, context: Context, first_span: float | None)
                 field="weigh_in_motion",
             )
         # It brings polars and numba, which take longer to load than most assessments take.
-        from rivetwise.plugins.traffic.wim.survey import run_weighed
+        from rivetwise.plugins.traffic.wim.run import run_wim
 
         with _under("weigh_in_motion"):
-            weighed = run_weighed(table, settings, influence.line, track.site, context)
+            weighed = run_wim(table, settings, influence.line, track.site, context)
         track = replace(track, weighed=weighed)
     return track
 

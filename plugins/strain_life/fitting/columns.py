@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from rivetwise import Array, Column, InputError, Problems, Table, quote, suggest
-from rivetwise.core.tables.cells import is_unit
-from rivetwise.core.units import LARGEST_NUMBER
-from rivetwise.plugins.records.gauges import quantity_of, scale_of
+from rivetwise import Array, Column, InputError, Problems, Table, quote
+from rivetwise.common.gauges import ReadingScale
+from rivetwise.core.contracts.cells import is_unit
+from rivetwise.core.contracts.tables import find_column
 
+LARGEST_NUMBER = 1e30
 MODULI_OF_IRONS = (120e3, 280e3)
 """MPa. A wrong unit, or a strain from the crosshead's travel, falls outside."""
 
@@ -41,7 +42,7 @@ class Hints:
         if self.modulus is None:
             return None
         try:
-            modulus = quantity_of(self.modulus).size
+            modulus = ReadingScale.of_quantity(self.modulus).size
         except ValueError:
             modulus = 0
         if not MODULI_OF_IRONS[0] <= modulus <= MODULI_OF_IRONS[1]:
@@ -59,7 +60,7 @@ class Readings:
 
     def find(self, role: str) -> int | None:
         if (wanted := self.hints.columns.get(role)) is not None:
-            return self._by_name(wanted, role)
+            return find_column(self.table.columns, wanted, field=f"--{role}")
         if role in ("cycles", "reversals") and self._lives_named:
             return None
         found = [index for index in range(len(self.table.columns)) if self._role(index) == role]
@@ -82,10 +83,10 @@ class Readings:
         """Return the stresses [MPa] or the plain strains, with NaN for an empty cell."""
         index, stated, option = self.require(role), self.hints.units.get(role), f"--{role}-unit"
         unit = self.table.columns[index].unit
-        own = scale_of(unit)
+        own = ReadingScale.of_unit(unit)
         if own is None and is_unit(unit):
             raise InputError(f"{quote(self.header(index))} is no {role}", field=f"--{role}")
-        scale = own if stated is None else scale_of(stated)
+        scale = own if stated is None else ReadingScale.of_unit(stated)
         if stated is None and own is None:
             plain = "MPa" if role == "stress" else "a plain strain, not in %"
             self.notes.append(f"{self.header(index)} has no unit, and is read as {plain}.")
@@ -119,7 +120,7 @@ class Readings:
 
     def _role(self, index: int) -> str | None:
         column = self.table.columns[index]
-        scale = scale_of(column.unit)
+        scale = ReadingScale.of_unit(column.unit)
         if column.key == "e" and scale and scale.quantity == "strain":
             return "strain"
         role = next((one for one, text in _HEADERS.items() if re.search(text, column.key)), None)
@@ -127,12 +128,3 @@ class Readings:
             return "reversals"
         partial = role in ("strain", "stress") and _NOT_THE_TOTAL.search(f"{column.key}_")
         return None if partial and "nomin" not in column.key else role
-
-    def _by_name(self, wanted: str, role: str) -> int:
-        for index, column in enumerate(self.table.columns):
-            if wanted.lower() in (column.name.lower(), column.title.lower(), column.key):
-                return index
-        if wanted.isdecimal() and 1 <= int(wanted) <= len(self.table.columns):
-            return int(wanted) - 1
-        known = suggest(wanted, map(self.header, range(len(self.table.columns))))
-        raise InputError(f"there is no column {quote(wanted)}. {known}", field=f"--{role}")

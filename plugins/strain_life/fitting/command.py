@@ -40,7 +40,7 @@ def fit(
 ) -> None:
     """Fit a material to its test results. Print its block for a bridge file, and plot the fit."""
     from rivetwise.plugins.strain_life.fitting.columns import Hints
-    from rivetwise.plugins.strain_life.fitting.presenting import fit_and_show
+    from rivetwise.plugins.strain_life.fitting.presentation import fit_and_show
 
     hints = Hints(
         columns={"strain": strain, "stress": stress, "cycles": cycles, "reversals": reversals},

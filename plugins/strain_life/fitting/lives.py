@@ -1,7 +1,4 @@
-"""The strain-life curve and the cyclic curve, from strain-controlled tests.
-
-The life is what scatters, so its logarithm is regressed on that of the amplitude.
-"""
+"""The strain-life curve and the cyclic curve, from strain-controlled tests."""
 
 import re
 
@@ -9,11 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rivetwise import Array, Axis, InputError, Plot, Series, quote
+from rivetwise.common.gauges import ReadingScale
 from rivetwise.common.properties import Cyclic, StrainLife
+from rivetwise.mechanics import OutOfRange
+from rivetwise.mechanics.fatigue.fitting import FEWEST_POINTS, fit_life_line, power_law
 from rivetwise.mechanics.fatigue.strain_life import CyclicCurve, StrainLifeCurve
-from rivetwise.plugins.records.gauges import scale_of
 from rivetwise.plugins.strain_life.fitting.columns import MODULI_OF_IRONS, Readings
-from rivetwise.plugins.strain_life.fitting.fitted import FEWEST_POINTS, Fitted, checked, power_law
+from rivetwise.plugins.strain_life.fitting.fitted import Fitted, checked
 
 LEAST_PLASTIC = 5e-4
 """A smaller plastic amplitude is mostly the error of two larger numbers."""
@@ -67,11 +66,10 @@ def fit_lives(readings: Readings) -> Fitted:
 
 
 def _against_life(amplitudes: Array, reversals: Array) -> tuple[float, float]:
-    """Return a and p of amplitude = a (2N)^p."""
-    factor, power = power_law(amplitudes, reversals)
-    if not power < -0.1:
-        raise InputError("the lives don't fall as the amplitudes rise; check the columns")
-    return factor ** (-1 / power), 1 / power
+    try:
+        return fit_life_line(amplitudes=amplitudes, reversals=reversals)
+    except OutOfRange as error:
+        raise InputError(f"{error}; check the columns") from None
 
 
 def _positive(readings: Readings, index: int, numbers: Array) -> Array:
@@ -123,7 +121,7 @@ def _modulus(readings: Readings) -> float:
     if (index := readings.find("modulus")) is None:
         raise InputError("the table has no modulus; give it, as in '200 GPa'", field="--modulus")
     numbers = _positive(readings, index, readings.numbers(index))
-    scale = scale_of(readings.table.columns[index].unit)
+    scale = ReadingScale.of_unit(readings.table.columns[index].unit)
     for size in [scale.size] if scale else _MODULUS_UNITS:
         if MODULI_OF_IRONS[0] <= size * numbers.min() <= size * numbers.max() <= MODULI_OF_IRONS[1]:
             return size * float(numbers.mean())

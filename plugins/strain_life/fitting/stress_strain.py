@@ -1,32 +1,27 @@
 """Ramberg-Osgood's curve, from a tensile test or from the loops of a cyclic one."""
 
 import re
-from itertools import pairwise
 
 import numpy as np
 
-from rivetwise import Array, Axis, Declaration, InputError, Plot, Series
+from rivetwise import Array, Axis, Declaration, InputError, Message, Plot, Series, Value
 from rivetwise.common.properties import Cyclic
+from rivetwise.mechanics.fatigue.fitting import (
+    FEWEST_POINTS,
+    PROOF_STRAIN,
+    elastic_line,
+    hardening_points,
+    power_law,
+    widest_branch,
+)
 from rivetwise.mechanics.fatigue.strain_life import CyclicCurve
 from rivetwise.plugins.strain_life.fitting.columns import MODULI_OF_IRONS, Readings
-from rivetwise.plugins.strain_life.fitting.fitted import (
-    FEWEST_POINTS,
-    Fitted,
-    checked,
-    power_law,
-    straight_line,
-)
+from rivetwise.plugins.strain_life.fitting.fitted import Fitted, checked
 
-PROOF_STRAIN = 0.002
-LEAST_PLASTIC = 0.001
-"""Below this, an error in the modulus would outweigh the plastic strain."""
-ELASTIC_WINDOWS = ((0.08, 0.33), (0.0, 0.7))
-"""Shares of the stress at 0.4 % strain. The second is for a curve of few points."""
 PAST_THE_PEAK = 0.01
 """The strain that must follow the largest force, for that to be the tensile strength."""
 PLATEAU = (0.002, 0.008, 1.05)
 """Between these plastic strains, a curve with a yield plateau rises by less than this factor."""
-SAMPLES = 60
 _TRUE = re.compile(r"true|wahr|(?<![a-z])log(?!g)")
 MONOTONIC = "Fitted to a monotonic tensile curve, which is used as the cyclic one."
 MASING = "Fitted to one loop, taken to be the cyclic curve doubled (Masing's rule)."
@@ -64,26 +59,20 @@ def _is_true(readings: Readings) -> bool:
 
 def _elastic_line(strain: Array, stress: Array, readings: Readings) -> tuple[float, float]:
     """Return the modulus, and the strain at which the first loading has no stress."""
-    stated, size = readings.hints.stated_modulus(), np.abs(stress)
-    loaded = int(np.argmax(size > 0.1 * size.max()))
-    yielded = np.abs(strain[loaded:] - strain[loaded]) > 0.004
-    level = size[: loaded + int(yielded.argmax()) + 1].max() if yielded.any() else size.max()
-    for low, high in ELASTIC_WINDOWS:
-        elastic = np.flatnonzero(size[: int(np.argmax(size > high * level))] >= low * level)
-        if len(np.unique(stress[elastic])) >= FEWEST_POINTS:
-            break
-    if len(np.unique(stress[elastic])) < 2:
+    stated = readings.hints.stated_modulus()
+    if (line := elastic_line(strain, stress)) is None:
         if stated is None:
             raise InputError("the curve has no elastic part; give the modulus", field="--modulus")
         return stated, 0.0
-    slope, intercept = straight_line(strain[elastic], stress[elastic])
+    slope, intercept = line
     if not MODULI_OF_IRONS[0] <= slope <= MODULI_OF_IRONS[1]:
         raise InputError(
             f"the elastic slope is {slope / 1000:.4g} GPa, which no iron or steel has. Give "
             "--strain-unit or --stress-unit. The strain must be an extensometer's, not the grips'"
         )
     if stated:
-        readings.notes.append(f"The modulus is as stated; the curve's is {slope / 1000:.4g} GPa.")
+        own = Value(slope / 1000, "GPa")
+        readings.notes.append(Message("The modulus is as stated; the curve's is {own}.", own=own))
     return stated or slope, -intercept / slope
 
 
@@ -122,11 +111,7 @@ def _tensile(strain: Array, stress: Array, modulus: float, notes: list[str]) -> 
 
 def _cyclic(strain: Array, stress: Array, modulus: float, notes: list[str]) -> Fitted:
     """Fit the last of the widest branches, halved."""
-    branches = list(pairwise(_reversals(strain, stress)))
-    if not branches:
-        raise InputError("the test has no whole branch of a loop, from one reversal to the next")
-    widths = [abs(strain[end] - strain[start]) for start, end in branches]
-    start, end = branches[np.flatnonzero(np.array(widths) > 0.95 * max(widths))[-1]]
+    start, end = widest_branch(strain, stress)
     half = [np.abs(one[start : end + 1] - one[start]) / 2 for one in (strain, stress)]
     cyclic, curve, quality = _hardening(half[0], half[1], modulus)
     way, rise = np.sign(strain[end] - strain[start]), np.linspace(0, half[0].max(), 200)
@@ -144,24 +129,10 @@ def _cyclic(strain: Array, stress: Array, modulus: float, notes: list[str]) -> F
     )
 
 
-def _reversals(strain: Array, stress: Array) -> list[int]:
-    """Return the farthest strain of each stay in tension or in compression that has an end."""
-    loaded = np.flatnonzero(np.abs(stress) > 0.2 * np.abs(stress).max())
-    stays = np.split(loaded, np.flatnonzero(np.diff(np.sign(stress[loaded]))) + 1)
-    return [int(stay[(strain[stay] * np.sign(stress[stay])).argmax()]) for stay in stays[:-1]]
-
-
 def _hardening(
     strain: Array, stress: Array, modulus: float
 ) -> tuple[Declaration, CyclicCurve, str]:
-    """Each tenfold of plastic strain weighs alike, however fast the machine logged."""
-    plastic = strain - stress / modulus
-    used = (plastic >= np.maximum.accumulate(plastic)) & (plastic > LEAST_PLASTIC) & (stress > 0)
-    plastic, stress = plastic[used], stress[used]
-    if len(plastic) < FEWEST_POINTS or plastic[-1] < max(2 * plastic[0], PROOF_STRAIN):
-        raise InputError("the test has too little plastic strain to fit; it must pass 0.2 %")
-    even = np.geomspace(plastic[0], plastic[-1], SAMPLES)
-    measured = np.exp(np.interp(np.log(even), np.log(plastic), np.log(stress)))
+    even, measured = hardening_points(strain, stress, modulus)
     k, n = power_law(even, measured)
     cyclic = checked(Cyclic, k=k, n=n)
     quality = (

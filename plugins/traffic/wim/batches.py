@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise import Array, InputError
+from rivetwise import Array, InputError, Message, Value
+from rivetwise.core.contracts.tables import NumberRows
 from rivetwise.plugins.traffic.fleet import MOST_AXLES
-from rivetwise.plugins.traffic.wim.cells import Integers, Rows
 from rivetwise.plugins.traffic.wim.layout import Layout, added_up
 
 HEAVIEST_AXLE = 600e3
@@ -17,6 +17,7 @@ SPACINGS = 200.0, 50e3
 FASTEST = 500e6 / 3600
 WEIGHT_TOLERANCE = 0.05
 Flags = NDArray[np.bool_]
+Integers = NDArray[np.int64]
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +56,7 @@ Faults = dict[str, Flags]
 
 
 def batches(
-    blocks: Iterable[Rows], layout: Layout, *, by_position: bool
+    blocks: Iterable[NumberRows], layout: Layout, *, by_position: bool
 ) -> Iterator[tuple[Batch, Faults]]:
     filled = (rows for rows in blocks if len(rows.lines))
     for rows in _whole_vehicles(filled, layout) if layout.axle_number else filled:
@@ -64,7 +65,7 @@ def batches(
         yield found
 
 
-def _batch(rows: Rows, layout: Layout, by_position: bool) -> tuple[Batch, Faults]:
+def _batch(rows: NumberRows, layout: Layout, by_position: bool) -> tuple[Batch, Faults]:
     loads, lengths = added_up(layout.loads, rows.numbers), added_up(layout.lengths, rows.numbers)
     if layout.axle_number:
         firsts = _firsts(rows, layout)
@@ -94,23 +95,28 @@ def _unpadded(loads: Array, lengths: Array) -> tuple[Integers, Array, Array]:
 def _faults(batch: Batch) -> Faults:
     spaced = (batch.gaps >= SPACINGS[0]) & (batch.gaps <= SPACINGS[1])
     spaced[batch.starts] = True
+    heavy = Message("an axle is above {most:g} (check load_unit)", most=Value(HEAVIEST_AXLE, "N"))
+    badly_spaced = Message(
+        "a spacing is missing, or is not from {least:g} to {most:g} (check length_unit)",
+        least=Value(SPACINGS[0] / 1000, "m"),
+        most=Value(SPACINGS[1] / 1000, "m"),
+    )
+    fast = Message(
+        "its speed is negative, is no number or is above {most:g} (check speed_unit)",
+        most=Value(FASTEST * 3600 / 1e6, "km/h"),
+    )
     return {
         "an axle's load is missing, is no number or is not above zero": batch.any_axle(
             ~(batch.loads > 0) | np.isinf(batch.loads)
         ),
-        f"an axle is above {HEAVIEST_AXLE / 1000:g} kN (check load_unit)": batch.any_axle(
-            batch.loads > HEAVIEST_AXLE
-        ),
-        f"a spacing is missing, or is not from {SPACINGS[0] / 1000:g} m to "
-        f"{SPACINGS[1] / 1000:g} m (check length_unit)": batch.any_axle(~spaced),
+        heavy: batch.any_axle(batch.loads > HEAVIEST_AXLE),
+        badly_spaced: batch.any_axle(~spaced),
         "it has only one axle": batch.sizes < 2,
-        "its speed is negative, is no number or is above 500 km/h (check speed_unit)": ~(
-            (batch.speeds >= 0) & (batch.speeds <= FASTEST)
-        ),
+        fast: ~((batch.speeds >= 0) & (batch.speeds <= FASTEST)),
     }
 
 
-def _disagreements(batch: Batch, rows: Rows, firsts: Integers, layout: Layout) -> Faults:
+def _disagreements(batch: Batch, rows: NumberRows, firsts: Integers, layout: Layout) -> Faults:
     faults = {}
     if layout.gross_weight:
         gross = added_up(layout.gross_weight, rows.numbers)[firsts, 0]
@@ -123,17 +129,17 @@ def _disagreements(batch: Batch, rows: Rows, firsts: Integers, layout: Layout) -
     return faults
 
 
-def _firsts(rows: Rows, layout: Layout) -> Integers:
+def _firsts(rows: NumberRows, layout: Layout) -> Integers:
     return np.union1d([0], np.flatnonzero(added_up(layout.axle_number, rows.numbers) == 1))
 
 
-def _whole_vehicles(blocks: Iterable[Rows], layout: Layout) -> Iterator[Rows]:
+def _whole_vehicles(blocks: Iterable[NumberRows], layout: Layout) -> Iterator[NumberRows]:
     """A block's last vehicle may go on in the next, so it waits."""
     waiting = None
     for rows in blocks:
         if waiting:
             numbers = {i: np.append(x, rows.numbers[i]) for i, x in waiting.numbers.items()}
-            rows = Rows(np.append(waiting.lines, rows.lines), numbers)
+            rows = NumberRows(np.append(waiting.lines, rows.lines), numbers)
         firsts = _firsts(rows, layout)
         if np.diff(firsts, append=len(rows.lines)).max() > MOST_AXLES:
             raise InputError(
@@ -148,5 +154,7 @@ def _whole_vehicles(blocks: Iterable[Rows], layout: Layout) -> Iterator[Rows]:
         yield waiting
 
 
-def _part(rows: Rows, part: slice) -> Rows:
-    return Rows(rows.lines[part], {index: column[part] for index, column in rows.numbers.items()})
+def _part(rows: NumberRows, part: slice) -> NumberRows:
+    return NumberRows(
+        rows.lines[part], {index: column[part] for index, column in rows.numbers.items()}
+    )

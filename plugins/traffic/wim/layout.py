@@ -1,13 +1,15 @@
 """Which of a table's columns hold what, and the factors that take them to N and mm."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from rivetwise import Array, Column, InputError, quote, suggest
-from rivetwise.plugins.traffic.columns import column_factor, find_column
+from rivetwise.core.contracts.cells import Cell
+from rivetwise.core.contracts.tables import find_column
+from rivetwise.plugins.traffic.columns import column_factor
 from rivetwise.plugins.traffic.wim.settings import WeighInMotion
 
 Sum = dict[int, float]
@@ -23,7 +25,8 @@ class Layout:
     """Empty if it is not given, as are the next two."""
     speed: Sequence[Sum]
     gross_weight: Sequence[Sum]
-    only: dict[int, list[str]]
+    only: dict[int, Callable[[Cell], bool]]
+    """The test of each column by which rows are kept."""
 
     @property
     def numeric(self) -> list[int]:
@@ -31,7 +34,7 @@ class Layout:
         return sorted({index for sums in groups for one in sums for index in one})
 
 
-def added_up(sums: Sequence[Sum], numbers: dict[int, Array]) -> Array:
+def added_up(sums: Sequence[Sum], numbers: Mapping[int, Array]) -> Array:
     """Return [row, quantity]. Where an empty cell is added to a filled one, that is NaN."""
     totals = []
     for one in sums:
@@ -57,7 +60,7 @@ def find_layout(settings: WeighInMotion, columns: Sequence[Column]) -> Layout:
         speed=sums("speed", "speed_unit", "mm/s", "km/h"),
         gross_weight=_gross_weight(settings, columns),
         only={
-            find_column(columns, name, f"only.{name}"): [kept] if isinstance(kept, str) else kept
+            find_column(columns, name, field=f"only.{name}"): _one_of(kept)
             for name, kept in settings.only.items()
         },
     )
@@ -65,11 +68,25 @@ def find_layout(settings: WeighInMotion, columns: Sequence[Column]) -> Layout:
     return layout
 
 
+def _one_of(kept: str | list[str]) -> Callable[[Cell], bool]:
+    labels = set(map(_label, [kept] if isinstance(kept, str) else kept))
+    return lambda cell: _label(cell) in labels
+
+
+def _label(cell: Cell) -> str:
+    """Lane `01`, `1` and `1.0` are the same, as are `North` and `north`."""
+    text = str(cell).strip().casefold()
+    try:
+        return repr(float(text.replace(",", ".")))
+    except ValueError:
+        return text
+
+
 def _gross_weight(settings: WeighInMotion, columns: Sequence[Column]) -> list[Sum]:
     """Its header's unit holds, since whole weights are often in tonnes beside axles in kg."""
     if settings.gross_weight is None:
         return []
-    index = find_column(columns, settings.gross_weight, "gross_weight")
+    index = find_column(columns, settings.gross_weight, field="gross_weight")
     unit = None if columns[index].unit else settings.load_unit
     return [{index: column_factor(columns[index], unit, to="N", field="load_unit", like="kN")}]
 
@@ -113,7 +130,7 @@ def _groups(
 def _matching(columns: Sequence[Column], wanted: str, field: str) -> list[int]:
     """Return a column, or those that a pattern matches, in the order of their numbers."""
     if "*" not in wanted:
-        return [find_column(columns, wanted, field)]
+        return [find_column(columns, wanted, field=field)]
     before, _, after = map(re.escape, wanted.partition("*"))
     pattern = re.compile(rf"{before}(\d{{1,4}})(?:[-_]\d{{1,4}})?{after}", re.IGNORECASE)
     found = sorted(

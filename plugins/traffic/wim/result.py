@@ -1,4 +1,4 @@
-"""What a weigh-in-motion table leaves, in a room that doesn't grow with its length."""
+"""What a weigh-in-motion table gives. Its size doesn't grow with the table's length."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from rivetwise.plugins.traffic.running import Passage
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Weighed(Calculation):
+class WimResult(Calculation):
     cycles: Cycles
     """Those of all the vehicles, with their counts for one average passage."""
     samples: Sequence[Passage]

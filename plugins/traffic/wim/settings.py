@@ -8,7 +8,7 @@ from rivetwise import DecimalMark, Declaration, Duration, File, Force, Name, Rat
 
 
 class WeighInMotion(Declaration):
-    """A table of weighed vehicles: one row for each vehicle, or one for each axle."""
+    """A weigh-in-motion (WIM) table: one row for each vehicle, or one for each axle."""
 
     file: File
     """A table, or a pattern such as `weeks/*.csv`."""

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from rivetwise import InputError
-from rivetwise.plugins.fe_results.directions import along_worst_direction
 
 LONG = """Step,Hole,Angle,Hoop stress [MPa]
 1,A,0,10
@@ -176,12 +175,13 @@ def test_the_output_of_a_solver_that_did_not_finish_is_refused(load, frd):
         load(frd[: frd.rindex("    1PSTEP")], unit="MPa")
 
 
-@pytest.mark.parametrize("seed", range(5))
-def test_the_worst_direction_has_the_largest_range_between_any_two_steps(seed):
-    components = np.random.default_rng(seed).normal(size=(6, 200, 6))
-    tensors = components[..., [[0, 3, 5], [3, 1, 4], [5, 4, 2]]]
-    exact = np.linalg.eigvalsh(tensors[:, None] - tensors).max(axis=(0, 1, 3))
-    np.testing.assert_allclose(np.ptp(along_worst_direction(components), axis=0), exact, rtol=1e-3)
+def test_a_component_is_the_exact_name_and_never_the_first_of_two(load):
+    text = "step,node,SG1 [MPa],sg1 [MPa]\n1,1,10,20\n"
+    assert load(text, component="sg1").spectrum.max_range == 20
+    with pytest.raises(InputError, match="component: 'Sg1' may mean several columns"):
+        load(text, component="Sg1")
+    with pytest.raises(InputError, match="may mean several columns"):
+        load(text.replace("sg1", "SG1"), component="SG1")
 
 
 STRAINS = "step,node,EXX,EYY,EXY\n1,1,0.001,0,0\n1,2,0.001,0,0\n"

@@ -10,7 +10,7 @@ from rivetwise import InputError, TableFormat
 from rivetwise.core.contracts.tables import ReadOptions
 from rivetwise.core.tables import open_source
 from rivetwise.plugins.formats import rivetwise_formats
-from rivetwise.plugins.formats.damage import damage_refused
+from rivetwise.plugins.formats.read_errors import read_errors_refused
 
 READINGS = np.array([1.5, np.nan, -3.25, 4])
 TOA5 = """\
@@ -180,7 +180,7 @@ def test_a_damaged_file_is_refused(read, start):
 
 
 def test_a_librarys_panic_is_a_refusal(path):
-    with pytest.raises(InputError, match="damaged"), damage_refused(path, "file"):
+    with pytest.raises(InputError, match="damaged"), read_errors_refused(path, "file"):
         raise pl.exceptions.PanicException("assertion failed")
 
 

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from rivetwise import InputError
-from rivetwise.plugins.formats import encoding, streaming
+from rivetwise.core.tables import text_file
+from rivetwise.plugins.formats import streaming
 
 READINGS = [0, 12.5, -3.25, 40.75, 8.5, -20.5]
 ROWS = "".join(f"{i / 4},{x}\n" for i, x in enumerate(READINGS))
@@ -16,8 +17,8 @@ def either_way(request, monkeypatch):
     if request.param != "row by row":
         monkeypatch.setattr(streaming, "BYTES_THAT_REPAY_POLARS", 0)
         monkeypatch.setattr(streaming, "LEADING_ROWS", 1)
-        monkeypatch.setattr(encoding, "CHUNK_BYTES", 701)
-        monkeypatch.setattr(encoding, "HEAD_BYTES", 3000)
+        monkeypatch.setattr(text_file, "CHUNK_BYTES", 701)
+        monkeypatch.setattr(text_file, "HEAD_BYTES", 3000)
 
 
 def in_some_dialect(random, readings):

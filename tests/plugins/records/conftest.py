@@ -1,7 +1,7 @@
 import pytest
 
-from rivetwise.plugins.formats import rivetwise_formats
-from rivetwise.plugins.records.counted import Counting, count_record
+from rivetwise.core.files.command_context import CommandContext
+from rivetwise.plugins.records.counting import Counting, count_record
 from rivetwise.plugins.records.record import Record
 
 
@@ -15,7 +15,7 @@ def counted(tmp_path):
         files = content if isinstance(content, dict) else {"gauge.csv": content}
         for name, text in files.items():
             (tmp_path / name).write_text(text, "utf-8")
-        record = Record([tmp_path / name for name in files], list(rivetwise_formats()), channel)
+        record = Record([tmp_path / name for name in files], CommandContext().source, channel)
         return count_record(record, Counting(**counting), record.column.unit)
 
     return count

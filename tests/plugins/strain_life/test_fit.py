@@ -7,8 +7,9 @@ import pytest
 import yaml
 
 from rivetwise import InputError
+from rivetwise.core.files.command_context import CommandContext
 from rivetwise.plugins.strain_life.fitting.columns import Hints
-from rivetwise.plugins.strain_life.fitting.presenting import fit_file
+from rivetwise.plugins.strain_life.fitting.presentation import fit_table
 
 E, K, N = 200e3, 760.0, 0.16
 SIGMA_F, B, EPSILON_F, C = 700.0, -0.09, 0.5, -0.55
@@ -34,7 +35,7 @@ LIVES = table("Strain amplitude,Stress amplitude,E,2Nf", STRAINS, AMPLITUDES, [E
 def fit(tmp_path):
     def fit(text, **hints):
         (tmp_path / "test.csv").write_text(text, "utf-8")
-        return fit_file(tmp_path / "test.csv", Hints(**hints))
+        return fit_table(CommandContext().table(tmp_path / "test.csv"), "test.csv", Hints(**hints))
 
     return fit
 
@@ -201,3 +202,10 @@ def test_lives_in_thousands_are_not_read_as_cycles(fit, lives):
 def test_a_logged_curve_is_not_a_logarithmic_one(fit):
     strain, stress = np.expm1(strain_of(STRESS)), STRESS / np.exp(strain_of(STRESS))
     check_curve(fit(table("Logged strain,Logged stress [MPa]", strain, stress)))
+
+
+def test_a_named_column_is_the_exact_one_and_never_the_first_of_two(fit):
+    text = table("SG1,sg1,Stress [MPa]", 3 * strain_of(STRESS), strain_of(STRESS), STRESS)
+    check_curve(fit(text, columns={"strain": "sg1"}, true=True))
+    with pytest.raises(InputError, match="--strain: 'Sg1' may mean several columns"):
+        fit(text, columns={"strain": "Sg1"}, true=True)

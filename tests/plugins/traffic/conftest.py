@@ -4,6 +4,7 @@ from types import SimpleNamespace
 import pytest
 
 from rivetwise import LoadingType, Structure, TableFormat
+from rivetwise.core.files.command_context import CommandContext
 from rivetwise.core.registry import load_registry
 from rivetwise.core.tables import read_table
 
@@ -23,6 +24,7 @@ def load(registry):
             record=registry.get,
             installed=registry.all,
             files=lambda pattern: sorted(pattern.parent.glob(pattern.name)),
+            source=CommandContext().source,
             table=lambda path, sheet: read_table(path, registry.all(TableFormat), sheet=sheet),
             loading=lambda name: others[name],
         )
