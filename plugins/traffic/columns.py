@@ -1,33 +1,14 @@
-"""A table's columns as a user names them, and their units."""
+"""The units of a table's columns."""
 
 import math
 import re
-from collections.abc import Sequence
 
-from rivetwise import Column, InputError, quote, suggest, unit_factor
+from rivetwise import Column, InputError, quote, unit_factor
 from rivetwise.core.units import parse_unit
 
 GRAVITY = 9806.65
 """Standard gravity [mm/s²], and so the newtons in a tonne's weight."""
 _MICROSTRAIN = re.compile(r"microstrain|[µμu](?:strain|[εe])\b", re.IGNORECASE)
-
-
-def find_column(columns: Sequence[Column], wanted: str, field: str) -> int:
-    """Return the index of a column from its name, or from its number, which counts from 1."""
-    exact = [i for i, column in enumerate(columns) if wanted in (column.name, column.title)]
-    found = exact or [i for i, column in enumerate(columns) if column.key == Column(wanted).key]
-    if len(found) > 1:
-        raise InputError(
-            f"{len(found)} columns are called {quote(wanted)}; give a number", field=field
-        )
-    if found:
-        return found[0]
-    if wanted.isdecimal() and 1 <= int(wanted) <= len(columns):
-        return int(wanted) - 1
-    names = [column.name or str(number) for number, column in enumerate(columns, 1)]
-    raise InputError(
-        f"there is no column {quote(wanted)}. {suggest(wanted, names, 40)}", field=field
-    )
 
 
 def column_factor(column: Column, stated: str | None, *, to: str, field: str, like: str) -> float:

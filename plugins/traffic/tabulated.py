@@ -22,8 +22,9 @@ from rivetwise import (
     Table,
     quote,
 )
+from rivetwise.core.contracts.tables import find_column
 from rivetwise.core.units import LARGEST_NUMBER
-from rivetwise.plugins.traffic.columns import column_factor, find_column
+from rivetwise.plugins.traffic.columns import column_factor
 from rivetwise.plugins.traffic.dynamics import metres
 from rivetwise.plugins.traffic.influence import Influence, SectionModulus, per_kilonewton
 from rivetwise.plugins.traffic.lines import Line
@@ -89,12 +90,12 @@ class Tabulated(Declaration):
 
     def _columns(self, table: Table) -> tuple[int, int]:
         keys = [column.key for column in table.columns]
-        along = keys.index("position") if "position" in keys else 0
-        if self.position is not None:
-            along = find_column(table.columns, self.position, "position")
+        along = 0
+        if self.position is not None or "position" in keys:
+            along = find_column(table.columns, self.position or "position", field="position")
         others = [index for index in range(len(keys)) if index != along]
         if self.column is not None:
-            others = [find_column(table.columns, self.column, "column")]
+            others = [find_column(table.columns, self.column, field="column")]
         elif keys.count("stress") == 1:
             others = [keys.index("stress")]
         if len(others) > 1:
