@@ -1,11 +1,20 @@
-"""What every assessment needs: materials, yield, defects, fixed inspections and the rulesets."""
+"""What every assessment needs: materials, stated stresses, yield, inspections and the rulesets."""
 
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import rivetwise
-from rivetwise import DamageModel, FactSet, InspectionPolicy, Material, Nothing, Resources, hookimpl
+from rivetwise import (
+    DamageModel,
+    FactSet,
+    InspectionPolicy,
+    LoadingType,
+    Material,
+    Nothing,
+    Resources,
+    hookimpl,
+)
 
 
 @hookimpl
@@ -26,6 +35,27 @@ def rivetwise_facts() -> Iterator[FactSet]:
         name="section",
         summary="What takes a loading's stress to a detail, in every model.",
         facts=SectionFacts,
+    )
+
+
+@hookimpl
+def rivetwise_loadings() -> Iterator[LoadingType[Any]]:
+    from rivetwise.plugins.basics import history, spectrum
+
+    yield LoadingType(
+        name="spectrum",
+        summary="Stress ranges and their cycles in a stretch of time.",
+        settings=spectrum.SpectrumSettings,
+        gives={"duration": "Time covered"},
+        run=spectrum.run,
+    )
+    yield LoadingType(
+        name="history",
+        summary="The stresses of one passage, and how often it recurs.",
+        source="Counted by rainflow, ASTM E1049-85",
+        settings=history.HistorySettings,
+        gives=history.GIVES,
+        run=history.run,
     )
 
 

@@ -20,7 +20,7 @@ from rivetwise import (
     StressMeaning,
     Value,
 )
-from rivetwise.plugins.loadings.showing import (
+from rivetwise.plugins.basics.spectrum_working import (
     equivalent_range_step,
     exceedance,
     idle_notes,

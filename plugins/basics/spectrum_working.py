@@ -11,7 +11,7 @@ MOST_POINTS = 400
 
 
 def idle_notes(spectrum: Spectrum) -> list[Note]:
-    """A closed line has no cycles, so this is no error; but every life is then endless."""
+    """A closed line has no cycles, so this is no error; but every life is then infinite."""
     return [] if spectrum.moment(3) else [Note("warning", "The loading has no stress cycles.")]
 
 

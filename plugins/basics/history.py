@@ -21,7 +21,11 @@ from rivetwise import (
     Value,
 )
 from rivetwise.mechanics.fatigue import Residue, count_cycles
-from rivetwise.plugins.loadings.showing import equivalent_range_step, idle_notes, largest_shares
+from rivetwise.plugins.basics.spectrum_working import (
+    equivalent_range_step,
+    idle_notes,
+    largest_shares,
+)
 
 GIVES = {
     "annual_passages": "Passages a year",
