@@ -14,9 +14,9 @@ from timeit import repeat
 import numpy as np
 import openseespy.opensees as ops
 
-from rivetwise.plugins.frames.building import POISSON
+from rivetwise.mechanics.frames.members import POISSON
 from rivetwise.plugins.frames.declarations import FrameEntry
-from rivetwise.plugins.frames.frame import Frame
+from rivetwise.plugins.frames.frame import BridgeFrame
 from rivetwise.plugins.frames.parts import listed_parts
 
 TARGET = 5
@@ -53,12 +53,12 @@ def places_on(truss):
 
 
 def ours(truss):
-    frame = Frame("truss", listed_parts(FrameEntry(**truss), {"steel": MODULUS}))
+    frame = BridgeFrame("truss", listed_parts(FrameEntry(**truss), {"steel": MODULUS}))
     count = len(truss["members"])
     # The peer gives the force on each end, which at the first end is minus the section's.
     weights = np.tile(np.vstack((-np.eye(6), np.eye(6))), (count, 1))
     ends = frame.effect(np.arange(count).repeat(12), np.tile([0] * 6 + [1] * 6, count), weights)
-    return ends.under(frame.track("main").unit_loads(places_on(truss), np.ones(POSITIONS)))
+    return ends.under(frame.named_track("main").unit_loads(places_on(truss), np.ones(POSITIONS)))
 
 
 def theirs(truss, solver, read=True):

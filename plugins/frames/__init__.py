@@ -1,8 +1,13 @@
 """Beam and bar models of a whole bridge."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
 
-from rivetwise import Section, hookimpl
+from rivetwise import Context, InfluenceType, Section, hookimpl
+from rivetwise.core.contracts.influence import Influence, Transient
+
+if TYPE_CHECKING:
+    from rivetwise.plugins.frames.declarations import FrameInfluence
 
 
 @hookimpl
@@ -13,4 +18,26 @@ def rivetwise_sections() -> Iterator[Section]:
         name="frames",
         summary="Models of beams and bars, which give influence lines and dead stress",
         entry=FrameEntry,
+    )
+
+
+def _run(
+    settings: "FrameInfluence", context: Context, transient: Transient | None = None
+) -> Influence:
+    from rivetwise.plugins.frames.influence import frame_influence
+
+    return frame_influence(settings, context, transient)
+
+
+@hookimpl
+def rivetwise_influence_lines() -> Iterator[InfluenceType[Any]]:
+    from rivetwise.plugins.frames.declarations import FrameInfluence
+
+    yield InfluenceType(
+        name="frame",
+        summary="The stress at one place of one of the file's frames",
+        source="The stiffness method",
+        settings=FrameInfluence,
+        run=_run,
+        run_in_time=_run,
     )

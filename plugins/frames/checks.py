@@ -5,14 +5,13 @@ from collections.abc import Iterable
 from itertools import islice
 
 from rivetwise import InputError, Problems, quote, suggest
+from rivetwise.mechanics.frames.tracks import SHORTEST
 from rivetwise.plugins.frames.declarations import MemberKind
 from rivetwise.plugins.frames.parts import Parts
 
 MOST_NODES = 20_000
 MOST_MEMBERS = 60_000
 MOST_NAMED = 20
-SHORTEST = 1.0
-"""Nodes closer than this [mm] are at one place."""
 
 
 def unknown(noun: str, name: str, known: Iterable[str]) -> str:

@@ -1,5 +1,6 @@
-"""An entry of the bridge file's `frames`."""
+"""An entry of the bridge file's `frames`, and the influence line that names one."""
 
+from functools import cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -8,22 +9,21 @@ from pydantic import (
     Discriminator,
     Field,
     Tag,
+    TypeAdapter,
     ValidatorFunctionWrapHandler,
     WrapValidator,
     model_validator,
 )
 
 from rivetwise import Declaration, File, Measure, Name, Number, Position, Share, unit_factor
-from rivetwise.core.text import Text
-from rivetwise.core.units import split_quantity
+from rivetwise.mechanics.frames.model import Dof
+from rivetwise.mechanics.frames.sections import Fibre
 
 Area = Annotated[float, Field(gt=0, le=1e8), Measure("mm^2", "8000 mm^2")]
 SectionModulus = Annotated[float, Field(gt=0, le=1e12), Measure("mm^3", "5e6 mm^3")]
 SecondMoment = Annotated[float, Field(gt=0, le=1e16), Measure("mm^4", "4e9 mm^4")]
 MassPerLength = Annotated[float, Field(gt=0), Measure("t/mm", "250 kg/m")]
 Mass = Annotated[float, Field(gt=0), Measure("t", "12 t")]
-Freedom = Literal["x", "y", "z", "rx", "ry", "rz"]
-FREEDOMS: tuple[Freedom, ...] = ("x", "y", "z", "rx", "ry", "rz")
 
 
 def _words(given: object) -> object:
@@ -47,7 +47,8 @@ def _form(given: object) -> str:
 
 
 def _with_its_place(given: object, read: ValidatorFunctionWrapHandler) -> object:
-    return given.reworded(read(given)) if isinstance(given, Text) else read(given)
+    name = read(given)
+    return given if given == name else name
 
 
 RowId = Annotated[Name, WrapValidator(_with_its_place)]
@@ -159,7 +160,7 @@ class FrameEntry(Declaration):
     ]
     """By name; or a table with the columns id, start and end, and a member's other fields."""
     members_sheet: Name | None = None
-    supports: dict[Name, Annotated[list[Freedom], Field(min_length=1)]]
+    supports: dict[Name, Annotated[list[Dof], Field(min_length=1)]]
     """The directions in which a node is held."""
     masses: dict[Name, Mass] = Field({})
     """Further mass at nodes, such as a deck that the frame doesn't model."""
@@ -175,17 +176,38 @@ class FrameEntry(Declaration):
         except (KeyError, ValueError):
             return given
         nodes = {
-            name: [_with_unit(one, unit) for one in place] if isinstance(place, list) else place
+            name: [with_unit(one, unit) for one in place] if isinstance(place, list) else place
             for name, place in given["nodes"].items()
         }
         return given | {"nodes": nodes}
 
 
-def _with_unit(given: object, unit: str) -> object:
+def with_unit(given: object, unit: str) -> object:
+    """Give a coordinate the frame's unit, if it is a bare number."""
+    text = str(given)
+    if any(mark in "%‰" or (mark.isalpha() and mark not in "eE") for mark in text):
+        return given
     try:
-        if split_quantity(str(given))[1]:
-            return given
+        _numbers().validate_python(text)
     except ValueError:
         return given
-    text = f"{given} {unit}"
-    return given.reworded(text) if isinstance(given, Text) else text
+    return f"{text} {unit}"
+
+
+@cache
+def _numbers() -> TypeAdapter[float]:
+    return TypeAdapter(Number)
+
+
+class FrameInfluence(Declaration):
+    """The stress at one place of a frame, as an axle runs along a track."""
+
+    frame: Name
+    """One of the file's `frames`."""
+    track: Name | None = None
+    """It may be left out if the frame has only one."""
+    member: Name
+    at: Share | None = None
+    """How far along a beam, from 0 at its first node to 1 at its second. A bar needs none."""
+    fibre: Fibre | None = None
+    """Where in a beam's section, seen from its first node. `centre` leaves out the bending."""

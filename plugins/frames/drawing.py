@@ -6,13 +6,13 @@ from itertools import pairwise
 import numpy as np
 
 from rivetwise import Array, Circle, Label, Outline, Sketch, quote
-from rivetwise.core.contracts.figures import XY
 from rivetwise.plugins.frames.parts import Parts
 
 ELEVATION = np.array([[1.0, 0, 0], [0, 0, 1]])
 OBLIQUE = np.array([[1.0, 0.45, 0], [0, 0.3, 1]])
 PLAN = np.array([[1.0, 0, 0], [0, 1, 0]])
 MOST_LABELS = 30
+XY = tuple[float, float]
 Shape = Outline | Circle | Label
 
 

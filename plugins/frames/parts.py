@@ -6,17 +6,17 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Annotated, Any, TypeVar
 
-from pydantic import create_model
+from pydantic import BeforeValidator, create_model
 
-from rivetwise import Context, Declaration, Elastic, InputError, Measure, Note, Problems, quote
+from rivetwise import Context, Declaration, Elastic, InputError, Note, Position, Problems, quote
 from rivetwise.core.text import where_is
-from rivetwise.core.units import split_quantity
 from rivetwise.plugins.frames.declarations import (
     FrameEntry,
     MemberEntry,
     MemberKind,
     MemberRow,
     RowId,
+    with_unit,
 )
 
 T = TypeVar("T")
@@ -75,21 +75,10 @@ def listed_parts(entry: FrameEntry, moduli: Mapping[str, float]) -> Parts:
     return Parts(entry, entry.nodes, _listed(entry.members), moduli)
 
 
-@dataclass(frozen=True)
-class _Coordinate(Measure):
-    """A table's coordinate, which takes the frame's `length_unit` if it has none."""
-
-    default_unit: str | None = None
-
-    def _read(self, given: object) -> object:
-        if isinstance(given, str) and self.default_unit and not split_quantity(given)[1]:
-            given = f"{given} {self.default_unit}"
-        return super()._read(given)
-
-
 @cache
 def _node_row(unit: str | None) -> Any:
-    coordinate: Any = Annotated[float, _Coordinate("mm", "10 m", default_unit=unit)]
+    in_unit = BeforeValidator(lambda given: with_unit(given, unit) if unit else given)
+    coordinate: Any = Annotated[Position, in_unit]
     places: dict[str, Any] = dict.fromkeys("xyz", (coordinate, ...))
     return create_model("Node", __base__=Declaration, id=(RowId, ...), **places)
 

@@ -1,16 +1,16 @@
 """Ranks a frame's joints by the stress range at the ends of their members."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from rivetwise import Array, Listing, Value, quote
-from rivetwise.plugins.frames.fibres import outer_fibres, stress_weights
-from rivetwise.plugins.frames.gauges import AT_ONCE
-from rivetwise.plugins.frames.loads import Track, Wheels
-from rivetwise.plugins.frames.parts import Parts
+from rivetwise import Array, Listing, Message, Value, Vehicle, quote
+from rivetwise.mechanics.frames import Frame, SectionProperties
+from rivetwise.mechanics.frames.loads import Track, Wheels
+from rivetwise.mechanics.frames.section_forces import AT_ONCE
+from rivetwise.mechanics.frames.sections import outer_fibres, stress_weights
 
 Stresses = Callable[[Wheels], Array]
 """Gives [case, end]."""
@@ -28,10 +28,11 @@ class End(NamedTuple):
     weights: Array
 
 
-def rank_joints(
-    frame: str, ends: Sequence[End], stresses: Stresses, track: Track, axles: Array, offsets: Array
-) -> Listing:
+def rank_joints(name: str, frame: Frame, track: Track, vehicle: Vehicle) -> Listing:
     """A screening: by statics, with no factor, and by the worse of the two ways."""
+    ends, axles, offsets = _member_ends(frame), np.array(vehicle.axles), np.array(vehicle.offsets)
+    weights = np.array([end.weights for end in ends])
+    stresses = frame.effect([end.row for end in ends], [end.along for end in ends], weights).under
     ways = [_ranges(stresses, track, axles, sign * offsets) for sign in (1, -1)]
     ranges = np.maximum(*ways).round(6)
     worst: dict[str, int] = {}
@@ -41,22 +42,25 @@ def rank_joints(
         [Value(rank), *map(Value, ends[index][:3]), Value(float(ranges[index]), "MPa")]
         for rank, index in enumerate(list(worst.values())[:JOINTS_SHOWN], 1)
     ]
-    title = f"The joints of {quote(frame)} by gross stress range: static, with no factors"
+    title = Message(
+        "The joints of {frame} by gross stress range: static, with no factors, under {vehicle}",
+        frame=quote(name),
+        vehicle=vehicle.name,
+    )
     return Listing(title, ["Rank", "Joint", "Member", "Fibre", "Stress range"], rows)
 
 
-def member_ends(parts: Parts) -> list[End]:
+def _member_ends(frame: Frame) -> list[End]:
     @cache
-    def points(name: str, kind: str) -> dict[str, Array]:
-        section = parts.entry.sections[name]
-        fibres = ["centre"] if kind == "bar" else outer_fibres(section, parts.entry.plane)
-        return {fibre: stress_weights(section, fibre, parts.entry.plane) for fibre in fibres}
+    def points(section: SectionProperties, bar: bool) -> dict[str, Array]:
+        fibres = ["centre"] if bar else outer_fibres(section, frame.plane)
+        return {fibre: stress_weights(section, fibre, frame.plane) for fibre in fibres}
 
     return [
-        End(node, member, fibre, row, along, weights)
-        for row, (member, (start, end, kind)) in enumerate(parts.members.items())
-        for node, along in ((start, 0.0), (end, 1.0))
-        for fibre, weights in points(kind.section, kind.type).items()
+        End(node, name, fibre, row, along, weights)
+        for row, (name, member) in enumerate(frame.members.items())
+        for node, along in ((member.start, 0.0), (member.end, 1.0))
+        for fibre, weights in points(member.section, member.bar).items()
     ]
 
 

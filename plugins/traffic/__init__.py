@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rivetwise import LoadingType, Mix, Vehicle, hookimpl
+from rivetwise import InfluenceType, LoadingType, Mix, Vehicle, hookimpl
 
 
 @hookimpl
@@ -11,6 +11,32 @@ def rivetwise_vehicles() -> Iterator[Vehicle | Mix]:
     from rivetwise.plugins.traffic.catalogue import built_in
 
     yield from built_in()
+
+
+@hookimpl
+def rivetwise_influence_lines() -> Iterator[InfluenceType[Any]]:
+    from rivetwise.plugins.traffic.beam_lines import Continuous, SimpleSpan
+    from rivetwise.plugins.traffic.tabulated_line import Tabulated
+
+    yield InfluenceType(
+        name="simple-span",
+        summary="The bending stress in a beam on two supports",
+        settings=SimpleSpan,
+        run=SimpleSpan.influence,
+    )
+    yield InfluenceType(
+        name="continuous",
+        summary="The bending stress in a beam over three or more rigid supports",
+        source="Equation of three moments",
+        settings=Continuous,
+        run=Continuous.influence,
+    )
+    yield InfluenceType(
+        name="table",
+        summary="A stress, a force, a moment or a strain from a table",
+        settings=Tabulated,
+        run=Tabulated.influence,
+    )
 
 
 @hookimpl

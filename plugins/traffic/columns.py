@@ -3,9 +3,9 @@
 import math
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 from rivetwise import Column, InputError, quote, suggest, unit_factor
-from rivetwise.core.units import parse_unit
 
 GRAVITY = 9806.65
 """Standard gravity [mm/s²], and so the newtons in a tonne's weight."""
@@ -56,6 +56,7 @@ def column_factor(column: Column, stated: str | None, *, to: str, field: str, li
 def _factor(unit: str, to: str) -> float:
     """Where a force is wanted, a mass stands for its weight."""
     unit = _MICROSTRAIN.sub("um/m", unit)
-    if to == "N" and parse_unit(unit).powers == parse_unit("t").powers:
-        return unit_factor(unit, "t") * GRAVITY
+    if to == "N":
+        with suppress(ValueError):
+            return unit_factor(unit, "t") * GRAVITY
     return unit_factor(unit, to)

@@ -6,16 +6,25 @@ from dataclasses import replace
 
 import numpy as np
 
-from rivetwise import Calculation, Context, InputError, Listing, Loading, Note, Spectrum, Value
-from rivetwise.plugins.traffic.dynamics import ByImpact
-from rivetwise.plugins.traffic.meeting import Event, alone, on_two_tracks
-from rivetwise.plugins.traffic.reference import reference_values
+from rivetwise import (
+    Calculation,
+    Context,
+    InputError,
+    Listing,
+    Loading,
+    Message,
+    Note,
+    Spectrum,
+    Value,
+)
+from rivetwise.plugins.traffic.presentation import events_listing, peak_working, plots
+from rivetwise.plugins.traffic.reference_load import reference_values
 from rivetwise.plugins.traffic.settings import TrafficSettings
-from rivetwise.plugins.traffic.showing import events_listing, peak_working, plots
+from rivetwise.plugins.traffic.simultaneous_presence import Event, alone, on_two_tracks
 from rivetwise.plugins.traffic.tracks import Track, load_tracks
 
 LEAST_LIKELY_RANGE = 1.0
-"""MPa. Nobody assesses a detail that traffic stresses less, so it suggests a slip in a unit."""
+"""MPa. Nobody assesses a detail that traffic stresses less, so it suggests a mistake in a unit."""
 GIVES = {
     "annual_passages": "Passages a year",
     "second_annual_passages": "Passages a year on the second track",
@@ -23,7 +32,7 @@ GIVES = {
     "annual_weight": "Weight of a year's traffic",
     "standard_mix": "Mix of vehicles",
     "only_vehicle": "The one vehicle",
-    "weighed": "Weighed vehicles",
+    "weighed": "Weigh-in-motion (WIM) vehicles",
     "duration": "Time covered",
     "refined": "Influence line from a table or a frame",
     "line_length": "Length of the influence line",
@@ -34,7 +43,7 @@ GIVES = {
     "impact_share": "Share of the impact that counts",
     "distribution": "Member's share of the load",
     "tracks": "Tracks or lanes",
-    "meeting": "Share of passages that meet",
+    "meeting": "Simultaneous presence",
     "reference_range": "Range of the reference load",
     "reference_range_second": "Range of the reference load on the second track",
     "reference_range_both": "Range of the reference load on both tracks",
@@ -55,7 +64,7 @@ def run_traffic(settings: TrafficSettings, context: Context) -> Loading:
     worst = max(events, key=lambda event: (event.count > 0, event.history.range))
     values = _values(settings, tracks, spectrum, sum(event.count for event in events))
     notes = [note for part in parts for note in part.notes] + gate_notes
-    notes += _meeting_notes(settings, tracks) + _doubts(spectrum)
+    notes += _presence_notes(settings, tracks) + _doubts(spectrum)
     return Loading(
         spectrum=spectrum,
         includes=settings.includes,
@@ -74,26 +83,28 @@ def _events(settings: TrafficSettings, tracks: Sequence[Track]) -> list[Event]:
     return on_two_tracks(tracks[0], tracks[1], settings.meeting or 0.0)
 
 
-def _meeting_notes(settings: TrafficSettings, tracks: Sequence[Track]) -> list[Note]:
+def _presence_notes(settings: TrafficSettings, tracks: Sequence[Track]) -> list[Note]:
     if not settings.meeting:
         return []
     if len(tracks) == 1:
         return [Note("unused", "With no second_track, meeting has no effect.")]
-    text = (
-        f"{settings.meeting * 100:g} % of the less busy track's passages meet one on the other: "
-        "the worst with the worst, and so on down, with their peaks at once."
+    text = Message(
+        "Simultaneous presence: {share:g} % of the less busy track's passages meet one on the "
+        "other, the worst with the worst, and so on down, with their peaks at once.",
+        share=settings.meeting * 100,
     )
     if any(track.weighed for track in tracks):
-        text += " A weighed vehicle meets as the worst of those within 5 % of its range."
+        text += " A WIM vehicle then counts as the worst of those within 5 % of its range."
     return [Note("assumption", text)]
 
 
 def _doubts(spectrum: Spectrum) -> list[Note]:
     if spectrum.max_range >= LEAST_LIKELY_RANGE:
         return []
-    text = (
-        f"The traffic's largest range is only {spectrum.max_range:.2g} MPa. Check the units of the "
-        "influence line, the section and the loads."
+    text = Message(
+        "The traffic's largest range is only {largest:.2g}. Check the units of the influence line, "
+        "the section and the loads.",
+        largest=Value(spectrum.max_range, "MPa"),
     )
     idle = "No vehicle passes, or none causes any stress."
     return [Note("warning", text if spectrum.annual_cycles else idle)]
@@ -120,7 +131,11 @@ def _gated(spectrum: Spectrum, gate: float | None) -> tuple[Spectrum, list[Note]
         )
     kept = Spectrum(spectrum.ranges[above], spectrum.counts[above], spectrum.means[above])
     lost = 100 * max(1 - kept.moment(3) / spectrum.moment(3), 0)
-    text = f"Ranges below {gate:.3g} MPa are dropped. They held {lost:.2g} % of Σ n Δσ³."
+    text = Message(
+        "Ranges below {gate:.3g} are dropped. They held {lost:.2g} % of Σ n Δσ³.",
+        gate=Value(gate, "MPa"),
+        lost=lost,
+    )
     return kept, [Note("warning" if lost > 1 else "note", text)]
 
 
@@ -129,10 +144,13 @@ def _described(track: Track, number: int, tracks: int) -> Calculation:
     weighed = track.weighed or Calculation()
     working = [*track.influence.working, *weighed.working, *track.run.working, *steps]
     listings = [*track.listed.listings, *weighed.listings, *axles]
-    listings += track.influence.listings(track.run.worst.vehicle)
+    listings += track.influence.listings
+    if track.influence.vehicle_listings:
+        listings += track.influence.vehicle_listings(track.run.worst.vehicle)
     if tracks > 1:
-        working = [replace(step, title=f"Track {number}: {step.title}") for step in working]
-        listings = [Listing(f"Track {number}: {x.title}", x.columns, x.rows) for x in listings]
+        label = Message("Track {number}: ", number=number)
+        working = [replace(step, title=label + step.title) for step in working]
+        listings = [Listing(label + x.title, x.columns, x.rows) for x in listings]
     return Calculation(
         values=track.influence.values if number == 1 else {},
         working=working,
@@ -154,12 +172,13 @@ def _values(
     settings: TrafficSettings, tracks: Sequence[Track], spectrum: Spectrum, events: float
 ) -> dict[str, Value]:
     first = tracks[0]
+    site = settings.site(first.simple_span)
     values = {
         "annual_passages": Value(first.passages, "1/year"),
         "cycles_per_passage": Value(spectrum.annual_cycles / events if events else 0.0),
         "weighed": Value(all(track.weighed and not track.listed.passages for track in tracks)),
-        "refined": Value(settings.influence.type in ("table", "frame")),
-        "line_length": Value(first.influence.line.length, "mm"),
+        "refined": Value(first.influence.refined),
+        "line_length": Value(first.whole_line.length, "mm"),
         "dynamic_factor": Value(max(track.largest_factor for track in tracks)),
         "distribution": Value(settings.distribution),
         "tracks": Value(len(tracks)),
@@ -169,12 +188,12 @@ def _values(
     tables = (track.settings.weigh_in_motion for track in tracks)
     if covered := [table.covers for table in tables if table and table.covers]:
         values["duration"] = Value(min(covered), "year")
-    if first.site.determinant_length:
-        values["determinant_length"] = Value(first.site.determinant_length, "mm")
+    if site.determinant_length:
+        values["determinant_length"] = Value(site.determinant_length, "mm")
     if settings.mix and not settings.vehicles and not settings.weigh_in_motion:
         values["standard_mix"] = Value(settings.mix)
-    if isinstance(form := settings.dynamic_factor, ByImpact):
-        values["impact_share"] = Value(form.share_at(first.site))
+    if (form := settings.dynamic_factor) and form.type == "impact":
+        values["impact_share"] = Value(form.share_at(site))
     if name := _only_vehicle(tracks):
         values["only_vehicle"] = Value(name)
     if len(tracks) > 1:

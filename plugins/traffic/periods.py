@@ -20,6 +20,7 @@ from rivetwise import (
     Loading,
     Marker,
     Measure,
+    Message,
     Name,
     Note,
     Period,
@@ -116,7 +117,10 @@ def run_periods(settings: PeriodsSettings, context: Context) -> Loading:
     if "annual_passages" in first.loading.values:
         values["first_annual_passages"] = first.loading.values["annual_passages"]
     notes = [
-        Note("unused", f"The period of '{stretch.name}' ends before the bridge was built.")
+        Note(
+            "unused",
+            Message("The period of '{name}' ends before the bridge was built.", name=stretch.name),
+        )
         for stretch in stretches
         if stretch.period.until <= built
     ]

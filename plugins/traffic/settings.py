@@ -1,22 +1,29 @@
 """What a bridge file and a ruleset say to the `traffic` loading."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from rivetwise import Declaration, Factor, Name, Number, Rate, Share, Strength
-from rivetwise.core.contracts.loading import Effect
-from rivetwise.plugins.frames.settings import FrameInfluence, Transient
-from rivetwise.plugins.traffic.dynamics import DynamicFactor
-from rivetwise.plugins.traffic.fleet import Fleet
-from rivetwise.plugins.traffic.influence import Continuous, SimpleSpan
-from rivetwise.plugins.traffic.running import Direction, Traffic
-from rivetwise.plugins.traffic.tabulated import Tabulated
+from rivetwise import (
+    Choice,
+    Declaration,
+    Factor,
+    InfluenceType,
+    Name,
+    Number,
+    OneOf,
+    Rate,
+    Share,
+    Strength,
+)
+from rivetwise.common.traffic.dynamic_factors import DynamicFactor
+from rivetwise.common.traffic.fleet import Fleet
+from rivetwise.common.traffic.running import Traffic
+from rivetwise.core.contracts.influence import Transient
+from rivetwise.mechanics.moving_loads.passages import Direction
 from rivetwise.plugins.traffic.wim.settings import WeighInMotion
 
-InfluenceSettings = Annotated[
-    SimpleSpan | Continuous | Tabulated | FrameInfluence, Field(discriminator="type")
-]
+InfluenceSettings = Annotated[Choice, OneOf(InfluenceType)]
 
 
 class Reference(Declaration):
@@ -57,15 +64,15 @@ class TrafficSettings(Traffic):
     influence: InfluenceSettings
     """The gross stress at the detail, as a unit load moves along the track."""
     weigh_in_motion: WeighInMotion | None = None
-    """A table of weighed vehicles. It adds to `vehicles` and `mix`."""
+    """A weigh-in-motion (WIM) table. It adds to `vehicles` and `mix`."""
     second_track: SecondTrack | None = None
     """A second track or lane that stresses the detail too."""
     meeting: Share | None = None
-    """The share of the less busy track's passages that meet one on the other."""
+    """Simultaneous presence: the share of the less busy track's passages that meet another."""
     gate: Strength | None = None
     """Ranges below this are dropped. Use it for the ripple of a measured influence line."""
     reference: Reference | None = None
-    includes: frozenset[Effect] = frozenset()
+    includes: frozenset[Literal["section-loss"]] = frozenset()
     """`[section-loss]` if the line is that of the corroded section, so it isn't counted twice."""
     transient: Transient | None = None
     """Runs the vehicles over a frame in time, in place of a dynamic factor."""
@@ -73,13 +80,6 @@ class TrafficSettings(Traffic):
     @property
     def in_time(self) -> bool:
         return self.transient is not None
-
-    @model_validator(mode="after")
-    def _only_a_frame_has_mass(self) -> Self:
-        lines = self.influence, self.second_track and self.second_track.influence
-        if self.transient and any(line and line.type != "frame" for line in lines):
-            raise ValueError("transient needs an influence of the type frame, which has the mass")
-        return self
 
     @model_validator(mode="after")
     def _meeting_goes_with_two_tracks(self) -> Self:

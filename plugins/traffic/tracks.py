@@ -5,15 +5,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from rivetwise import Context, InputError
-from rivetwise.plugins.frames.settings import FrameInfluence
-from rivetwise.plugins.traffic.dynamics import Site, UnknownLength
-from rivetwise.plugins.traffic.framed import frame_influence
-from rivetwise.plugins.traffic.influence import Influence
-from rivetwise.plugins.traffic.lines import Line
-from rivetwise.plugins.traffic.running import Run, run_vehicles
+import numpy as np
+
+from rivetwise import Array, Context, InfluenceType, InputError, PluginError
+from rivetwise.common.traffic.running import TrafficRun
+from rivetwise.core.contracts.influence import Influence
+from rivetwise.mechanics.moving_loads import Line
 from rivetwise.plugins.traffic.settings import TrafficSettings
-from rivetwise.plugins.traffic.tabulated import Tabulated
 from rivetwise.plugins.traffic.wim.result import Weighed
 
 
@@ -21,21 +19,23 @@ from rivetwise.plugins.traffic.wim.result import Weighed
 class Track:
     settings: TrafficSettings
     influence: Influence
-    site: Site
-    listed: Run
+    whole_line: Line
+    """For the whole of the load."""
+    simple_span: float | None
+    listed: TrafficRun
     """The passages of `vehicles` and `mix`."""
     weighed: Weighed | None = None
 
     @cached_property
-    def run(self) -> Run:
-        """All the passages, with samples standing for the weighed vehicles."""
+    def run(self) -> TrafficRun:
+        """All the passages, with samples standing for the weigh-in-motion vehicles."""
         samples = self.weighed.samples if self.weighed else ()
-        return Run([*self.listed.passages, *samples], self.listed.notes)
+        return TrafficRun([*self.listed.passages, *samples], self.listed.notes)
 
     @property
     def line(self) -> Line:
         """The influence line, with the member's share of the load."""
-        return self.influence.line.scaled(self.settings.distribution)
+        return self.whole_line.scaled(self.settings.distribution)
 
     @property
     def weights(self) -> list[tuple[float, float]]:
@@ -75,17 +75,17 @@ def load_tracks(settings: TrafficSettings, context: Context) -> list[Track]:
 
 
 def _load(settings: TrafficSettings, context: Context, first_span: float | None) -> Track:
-    with _under("influence"):
-        influence = _influence(settings, context)
+    influence = _influence(settings, context)
+    line, history = _line(influence.positions, influence.ordinates), influence.history
     span = influence.simple_span or first_span
-    track = Track(settings, influence, settings.site(span), Run([], []))
+    track = Track(settings, influence, line, span, TrafficRun([], []))
     if settings.vehicles or settings.mix or not settings.weigh_in_motion:
-        listed = run_vehicles(
-            settings, influence.runner or influence.line, context, simple_span=span
+        listed = settings.run(
+            (lambda *how: _line(*history(*how))) if history else line, context, simple_span=span
         )
         track = replace(track, listed=listed)
     if table := settings.weigh_in_motion:
-        if influence.runner:
+        if history:
             raise InputError(
                 "weighed vehicles run only over an influence line, so not in time, nor over a "
                 "frame with tension-only members; list typical ones under vehicles",
@@ -95,16 +95,30 @@ def _load(settings: TrafficSettings, context: Context, first_span: float | None)
         from rivetwise.plugins.traffic.wim.survey import run_weighed
 
         with _under("weigh_in_motion"):
-            weighed = run_weighed(table, settings, influence.line, track.site, context)
+            weighed = run_weighed(table, settings, line, settings.site(span), context)
         track = replace(track, weighed=weighed)
     return track
 
 
 def _influence(settings: TrafficSettings, context: Context) -> Influence:
-    line = settings.influence
-    if isinstance(line, FrameInfluence):
-        return frame_influence(line, settings.transient, context)
-    return line.read(context) if isinstance(line, Tabulated) else line.influence()
+    chosen = settings.influence
+    kind = context.record(InfluenceType, chosen.type)
+    if settings.transient is None:
+        with _under("influence"):
+            return kind.run(chosen, context)
+    if kind.run_in_time is None:
+        able = " or ".join(one.name for one in context.installed(InfluenceType) if one.run_in_time)
+        raise InputError(f"transient needs an influence of the type {able}, which has the mass")
+    with _under("influence"):
+        influence = kind.run_in_time(chosen, context, settings.transient)
+    if influence.history is None:
+        # A static passage would otherwise go without its dynamic factor.
+        raise PluginError(f"the influence line '{kind.name}' ran in time, but gave no `history`")
+    return influence
+
+
+def _line(positions: Array, ordinates: Array) -> Line:
+    return Line(np.asarray(positions, dtype=float), np.asarray(ordinates, dtype=float))
 
 
 @contextmanager
@@ -112,13 +126,11 @@ def _under(key: str) -> Iterator[None]:
     """Says under which key the fields of an error stand."""
     try:
         yield
-    except UnknownLength:
-        raise
     except InputError as error:
         raise type(error)(
             problem
             if problem.subject
-            or problem.field == "transient"
+            or problem.field in ("transient", "determinant_length")
             or (problem.where and not problem.field)
             else replace(problem, field=f"{key}.{problem.field}".rstrip("."))
             for problem in error.problems

@@ -8,6 +8,11 @@ from rivetwise import Context, Loading, LoadingType, Section, hookimpl
 if TYPE_CHECKING:
     from rivetwise.plugins.frames.joints.settings import JointSettings
 
+SOURCE = (
+    "Liu, Correia, Carvalho, Mourão, de Jesus, Calçada and Berto, Global-local fatigue assessment "
+    "of an ancient riveted metallic bridge based on submodelling of the critical detail"
+)
+
 
 def _run(settings: "JointSettings", context: Context) -> Loading:
     # Most bridges have no submodel, and should not wait for it to load.
@@ -24,7 +29,7 @@ def _check(settings: "JointSettings", context: Context) -> None:
 
 @hookimpl
 def rivetwise_sections() -> Iterator[Section]:
-    from rivetwise.plugins.frames.joints.joints import Joint
+    from rivetwise.plugins.frames.joints.declarations import Joint
 
     yield Section(name="joints", summary="Riveted laps, splices and gussets.", entry=Joint)
 
@@ -32,7 +37,6 @@ def rivetwise_sections() -> Iterator[Section]:
 @hookimpl
 def rivetwise_loadings() -> Iterator[LoadingType[Any]]:
     from rivetwise.plugins.frames.joints.settings import GIVES, JointSettings
-    from rivetwise.plugins.strain_life.life import SOURCE
 
     yield LoadingType(
         name="joint",

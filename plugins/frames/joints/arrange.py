@@ -9,7 +9,7 @@ import numpy as np
 
 from rivetwise import InputError
 from rivetwise.plugins.frames.joints import polygons
-from rivetwise.plugins.frames.joints.joints import (
+from rivetwise.plugins.frames.joints.declarations import (
     MOST_RIVETS,
     STUB_DEPTHS,
     Gusset,

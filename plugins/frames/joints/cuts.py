@@ -30,7 +30,7 @@ class Cuts:
         nodes = [cut_nodes(deck.solid, cut) for cut in layout.cuts]
         for number, (pilot, face) in enumerate(zip(pilots, nodes, strict=True)):
             deck.tie(face, pilot)
-            deck.hold(pilot.freedom(i) for i in range(6) if not number or i not in layout.freedoms)
+            deck.hold(pilot.dof(i) for i in range(6) if not number or i not in layout.dofs)
         if layout.mirrored:
             on_mirror = np.flatnonzero(at_level(0)(deck.solid.nodes))
             deck.hold((node, 2) for node in np.setdiff1d(on_mirror, np.concatenate(nodes)).tolist())
@@ -58,7 +58,7 @@ class Cuts:
             forces = results.force[:, nodes]
             moments = np.cross(self.coordinates[nodes] - pilot.position, forces)
             found[:, number] = np.concatenate([forces, moments], axis=2).sum(axis=1)
-        return found * np.isin(range(6), self.layout.freedoms) / self.layout.share
+        return found * np.isin(range(6), self.layout.dofs) / self.layout.share
 
     def check(self, results: Results, loads: Floats, steps: slice = slice(None)) -> float:
         """Return how far the reactions are from the loads, and refuse the solve if too far."""

@@ -32,26 +32,26 @@ IDLE_DENSITY = 1e-9
 
 @dataclass(frozen=True)
 class Pilot:
-    """A point with six freedoms: three on one node, and its rotations on the next."""
+    """A point with six degrees of freedom: three on one node, and its rotations on the next."""
 
     node: int
     position: Floats
 
-    def freedom(self, number: int) -> tuple[int, int]:
+    def dof(self, number: int) -> tuple[int, int]:
         return self.node + number // 3, number % 3
 
     def loads(self, forces: Floats) -> list[Term]:
         """Return the nodal loads for Fx, Fy, Fz, Mx, My, Mz."""
-        return [(*self.freedom(i), force / (1, ARM)[i // 3]) for i, force in enumerate(forces)]
+        return [(*self.dof(i), force / (1, ARM)[i // 3]) for i, force in enumerate(forces)]
 
-    def travels(self, motions: Floats, freedoms: Sequence[int]) -> list[Term]:
+    def travels(self, motions: Floats, dofs: Sequence[int]) -> list[Term]:
         """Return the nodal motions for some of its three displacements and three rotations."""
-        return [(*self.freedom(i), motions[i] * (1, ARM)[i // 3]) for i in freedoms]
+        return [(*self.dof(i), motions[i] * (1, ARM)[i // 3]) for i in dofs]
 
     def motion_at(self, point: Floats, number: int) -> list[Term]:
         """Return one of the six motions of a point that is rigidly tied to the pilot."""
         if number >= 3:
-            return [(*self.freedom(number), 1 / ARM)]
+            return [(*self.dof(number), 1 / ARM)]
         arm = (point - self.position) / ARM
         after, before = (number + 1) % 3, (number + 2) % 3
         turning = [(self.node + 1, after, arm[before]), (self.node + 1, before, -arm[after])]
@@ -114,8 +114,8 @@ class Deck:
         entries = [value for n, d, weight in kept for value in (n + 1, d + 1, float(weight))]
         self._card("*EQUATION", [(len(kept),), *_chunks(entries, 9)])
 
-    def hold(self, freedoms: Iterable[tuple[int, int]]) -> None:
-        self._card("*BOUNDARY", ((node + 1, d + 1, d + 1) for node, d in freedoms))
+    def hold(self, dofs: Iterable[tuple[int, int]]) -> None:
+        self._card("*BOUNDARY", ((node + 1, d + 1, d + 1) for node, d in dofs))
 
     def springs(self, nodes: Sequence[int], direction: int, stiffness: float) -> None:
         """Hold nodes to the ground in one direction."""
@@ -185,17 +185,17 @@ class Deck:
         self._lines += ["S,E,PEEQ,NOE" if plastic else "S,NOE", "*END STEP"]
         self.states += 1
 
-    def unit_forces(self, freedoms: Sequence[tuple[int, int]], watched: Sequence[int]) -> None:
-        """Add a force of 1 on each freedom in turn, and print the motions of the watched nodes.
+    def unit_forces(self, dofs: Sequence[tuple[int, int]], watched: Sequence[int]) -> None:
+        """Put a unit force on each degree of freedom in turn, and print watched nodes' motions.
 
         They share one factorisation, which static steps would each make again.
         """
         self._card("*NSET,NSET=WATCHED", _chunks([node + 1 for node in watched], 16))
         self._lines += ["*STEP", "*GREEN"]
-        self._card("*CLOAD", ((node + 1, d + 1, 1.0) for node, d in freedoms))
+        self._card("*CLOAD", ((node + 1, d + 1, 1.0) for node, d in dofs))
         self._lines += ["*NODE FILE", "U,RF", "*EL FILE", "S,NOE", "*NODE PRINT,NSET=WATCHED", "U"]
         self._card("*END STEP")
-        self.states += len(freedoms)
+        self.states += len(dofs)
 
     def _add_nodes(self, count: int, position: Sequence[float] | Floats) -> range:
         nodes = range(self._nodes, self._nodes + count)

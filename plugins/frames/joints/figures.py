@@ -34,16 +34,18 @@ def sketch(layout: Layout, name: str) -> Sketch:
     return Sketch(f"{title}; the bold edge is held" if held else title, shapes)
 
 
-def history(solution: Solution, screening: Solution, peak: Peak, *, in_time: bool) -> Plot:
+def hoop_plot(solution: Solution, screening: Solution, peak: Peak, *, in_time: bool) -> Plot:
     """A nonlinear solution has only turning points, so the linear history is drawn through them."""
-    trip, hoop = solution.trips[peak.trip], solution.stress(peak.trip, peak.hole)
-    series = [Series(trip.name, trip.positions, hoop[:, peak.level, peak.angle])]
+    history, hoop = solution.histories[peak.history], solution.stress(peak.history, peak.hole)
+    series = [Series(history.name, history.positions, hoop[:, peak.level, peak.angle])]
     if solution.strain:
-        number = [one.number for one in screening.trips].index(trip.number)
+        number = [one.number for one in screening.histories].index(history.number)
         linear = screening.stress(number, peak.hole)
         level = round(peak.level * (linear.shape[1] - 1) / (hoop.shape[1] - 1))
         series = [
-            Series("Linear level", screening.trips[number].positions, linear[:, level, peak.angle]),
+            Series(
+                "Linear level", screening.histories[number].positions, linear[:, level, peak.angle]
+            ),
             Series("Nonlinear, at the turning points", series[0].x, series[0].y, style="points"),
         ]
     end = _end_of_motion(np.asarray(series[0].x), np.asarray(series[0].y))

@@ -8,10 +8,10 @@ import numpy as np
 
 from rivetwise import Point, Spectrum
 from rivetwise.mechanics.fatigue import Residue
+from rivetwise.mechanics.moving_loads.passages import count_passage
 from rivetwise.plugins.frames.joints.layout import Floats, Layout
 from rivetwise.plugins.frames.joints.levels import Solution
-from rivetwise.plugins.frames.joints.trips import Trip
-from rivetwise.plugins.traffic.passage import count_passage
+from rivetwise.plugins.frames.joints.load_histories import LoadHistory
 
 _DEPTHS = {0.0: "back face", 0.5: "mid-thickness", 1.0: "front face"}
 
@@ -21,7 +21,7 @@ class Peak:
     """Where and when the range round one hole is largest: of strain, where that is solved."""
 
     hole: int
-    trip: int
+    history: int
     level: int
     angle: int
     steps: tuple[int, int]
@@ -44,40 +44,44 @@ def hole_name(layout: Layout, hole: int) -> str:
 
 
 def find_peaks(solution: Solution) -> list[Peak]:
-    trips = range(len(solution.trips))
+    histories = range(len(solution.histories))
     return [
-        max((_peak(solution, trip, hole) for trip in trips), key=lambda peak: peak.size)
+        max((_peak(solution, history, hole) for history in histories), key=lambda peak: peak.size)
         for hole in range(len(solution.layout.holes))
     ]
 
 
 def stress_spectrum(solution: Solution, peak: Peak, residue: Residue) -> Spectrum:
-    hoops = [solution.stress(trip, peak.hole) for trip in range(len(solution.trips))]
-    return _spectrum([hoop[:, peak.level, peak.angle] for hoop in hoops], solution.trips, residue)
+    hoops = [solution.stress(history, peak.hole) for history in range(len(solution.histories))]
+    return _spectrum(
+        [hoop[:, peak.level, peak.angle] for hoop in hoops], solution.histories, residue
+    )
 
 
 def count_points(solution: Solution, residue: Residue) -> Iterator[Point]:
     layout, hoop_of = solution.layout, solution.strain or solution.stress
     quantity: Literal["stress", "strain"] = "strain" if solution.strain else "stress"
     for hole, (_, plate) in enumerate(layout.holes):
-        hoops = [hoop_of(trip, hole) for trip in range(len(solution.trips))]
+        hoops = [hoop_of(history, hole) for history in range(len(solution.histories))]
         name, material = hole_name(layout, hole), layout.plates[plate].steel.name
         for level, angle in np.ndindex(hoops[0].shape[1:]):
-            spectrum = _spectrum([one[:, level, angle] for one in hoops], solution.trips, residue)
+            spectrum = _spectrum(
+                [one[:, level, angle] for one in hoops], solution.histories, residue
+            )
             _, label = _locate(layout, plate, hoops[0], level, angle)
             yield Point(name, label, spectrum, quantity=quantity, material=material)
 
 
-def _peak(solution: Solution, trip: int, hole: int) -> Peak:
-    stress = solution.stress(trip, hole)
-    hoop = solution.strain(trip, hole) if solution.strain else stress
+def _peak(solution: Solution, history: int, hole: int) -> Peak:
+    stress = solution.stress(history, hole)
+    hoop = solution.strain(history, hole) if solution.strain else stress
     ranges = np.ptp(hoop, axis=0)
     level, angle = divmod(int(ranges.argmax()), ranges.shape[1])
-    history = hoop[:, level, angle]
-    steps = int(history.argmin()), int(history.argmax())
+    at_peak = hoop[:, level, angle]
+    steps = int(at_peak.argmin()), int(at_peak.argmax())
     sizes = float(ranges.max()), float(np.ptp(stress[:, level, angle]))
     place = _locate(solution.layout, solution.layout.holes[hole][1], hoop, level, angle)
-    return Peak(hole, trip, level, angle, steps, *sizes, *place)
+    return Peak(hole, history, level, angle, steps, *sizes, *place)
 
 
 def _locate(layout: Layout, number: int, hoop: Floats, level: int, angle: int) -> tuple[float, str]:
@@ -88,10 +92,14 @@ def _locate(layout: Layout, number: int, hoop: Floats, level: int, angle: int) -
     return z, f"{360 * angle / angles:g}°, {depth}"
 
 
-def _spectrum(histories: Sequence[Floats], trips: Sequence[Trip], residue: Residue) -> Spectrum:
-    counted = [count_passage(history, residue) for history in histories]
+def _spectrum(
+    hoops: Sequence[Floats], histories: Sequence[LoadHistory], residue: Residue
+) -> Spectrum:
+    counted = [count_passage(hoop, residue) for hoop in hoops]
     return Spectrum(
         np.concatenate([cycles.ranges for cycles in counted]),
-        np.concatenate([c.counts * trip.count for c, trip in zip(counted, trips, strict=True)]),
+        np.concatenate(
+            [c.counts * history.count for c, history in zip(counted, histories, strict=True)]
+        ),
         np.concatenate([cycles.means for cycles in counted]),
     )

@@ -94,7 +94,7 @@ class Layout:
     mirrored: bool = False
     """The joint and its loads are symmetric about z = 0, so only z ≥ 0 is modelled."""
     driven: tuple[int, ...] = ()
-    """Which of a cut's six freedoms take the frame's motions, in place of its forces."""
+    """Which of a cut's six degrees of freedom take the frame's motions, in place of its forces."""
 
     @property
     def is_symmetric(self) -> bool:
@@ -114,7 +114,7 @@ class Layout:
         return [(r, p) for r, rivet in enumerate(self.rivets) for p in rivet.plates if p in meshed]
 
     @property
-    def freedoms(self) -> tuple[int, ...]:
+    def dofs(self) -> tuple[int, ...]:
         """Which of a cut's Fx, Fy, Fz, Mx, My, Mz the model can carry."""
         return IN_PLANE if self.mirrored else (0, 1, 2, 3, 4, 5)
 

@@ -6,16 +6,21 @@ from itertools import pairwise
 
 import numpy as np
 
-from rivetwise import NotAssessable, Note, Value
+from rivetwise import Message, NotAssessable, Note, Value
 from rivetwise.plugins.frames.joints import nonlinear
 from rivetwise.plugins.frames.joints.calculix import Solver
 from rivetwise.plugins.frames.joints.layout import Floats, Layout
 from rivetwise.plugins.frames.joints.linear import UnitCases
+from rivetwise.plugins.frames.joints.load_histories import LoadHistory, most_stressed_points
 from rivetwise.plugins.frames.joints.plan import Density
 from rivetwise.plugins.frames.joints.solid import Solid
 from rivetwise.plugins.frames.joints.steels import FITTED_STRAINS
-from rivetwise.plugins.frames.joints.trips import Trip, liveliest_points
-from rivetwise.plugins.frames.joints.turning import DAMAGE_KEPT, SLOPE, extreme_steps, turning_steps
+from rivetwise.plugins.frames.joints.turning_points import (
+    DAMAGE_KEPT,
+    SLOPE,
+    extreme_steps,
+    turning_steps,
+)
 
 MOST_LOAD_STEPS = 80
 LARGE_STRAIN = 0.005
@@ -29,7 +34,7 @@ Hoops = Callable[[int, int], Floats]
 class Solution:
     layout: Layout
     solid: Solid
-    trips: Sequence[Trip]
+    histories: Sequence[LoadHistory]
     loads: Sequence[Floats]
     """What the cuts take in each passage. Under motions, that is not what the frame carries."""
     stress: Hoops
@@ -41,11 +46,11 @@ class Solution:
     notes: Sequence[Note] = ()
 
 
-def superposed(cases: UnitCases, trips: Sequence[Trip]) -> Solution:
-    loads = [trip.taken_by(cases) for trip in trips]
+def superposed(cases: UnitCases, histories: Sequence[LoadHistory]) -> Solution:
+    loads = [history.taken_by(cases) for history in histories]
 
-    def fields(trip: int, step: int) -> dict[str, Floats]:
-        stress, displacement = cases.fields(loads[trip][step])
+    def fields(history: int, step: int) -> dict[str, Floats]:
+        stress, displacement = cases.fields(loads[history][step])
         return {"stress": stress, "displacement": displacement}
 
     text = (
@@ -56,27 +61,30 @@ def superposed(cases: UnitCases, trips: Sequence[Trip]) -> Solution:
     return Solution(
         layout=cases.layout,
         solid=cases.solid,
-        trips=trips,
+        histories=histories,
         loads=loads,
-        stress=lambda trip, hole: cases.hoop_stress(loads[trip], hole),
+        stress=lambda history, hole: cases.hoop_stress(loads[history], hole),
         fields=fields,
         imbalance=cases.imbalance,
         notes=[Note("assumption", text)],
     )
 
 
-def turning_points(cases: UnitCases, trips: Sequence[Trip]) -> list[Trip]:
+def turning_points(cases: UnitCases, histories: Sequence[LoadHistory]) -> list[LoadHistory]:
     """Return the passages at their turning points, after the extremes of the worst one."""
-    signals = [liveliest_points(cases, trip) for trip in trips]
+    signals = [most_stressed_points(cases, history) for history in histories]
     worst = int(np.argmax([np.ptp(one, axis=0).max() for one in signals]))
     turning = [turning_steps(one, MOST_LOAD_STEPS) for one in signals]
-    settling = trips[worst].at(extreme_steps(signals[worst]))
-    return [settling, *(trip.at(steps) for trip, steps in zip(trips, turning, strict=True))]
+    settling = histories[worst].at(extreme_steps(signals[worst]))
+    return [
+        settling,
+        *(history.at(steps) for history, steps in zip(histories, turning, strict=True)),
+    ]
 
 
 def stepped(
     layout: Layout,
-    trips: Sequence[Trip],
+    histories: Sequence[LoadHistory],
     density: Density,
     solver: Solver,
     *,
@@ -84,7 +92,9 @@ def stepped(
     friction: float,
 ) -> Solution:
     """Solve the passages in turn. The first only lets the joint slip and yield."""
-    runs = [(trip.loads if trip.motions is None else trip.motions)[1:] for trip in trips]
+    runs = [
+        (history.loads if history.motions is None else history.motions)[1:] for history in histories
+    ]
     ends = np.cumsum([len(run) for run in runs])
     if ends[-1] > MOST_LOAD_STEPS:
         raise NotAssessable(
@@ -97,23 +107,23 @@ def stepped(
     passages = [slice(start - 1, end) for start, end in pairwise(ends)]
 
     def hoops(tensors: Floats) -> Hoops:
-        return lambda trip, hole: response.hoop(tensors, hole)[passages[trip]]
+        return lambda history, hole: response.hoop(tensors, hole)[passages[history]]
 
-    def fields(trip: int, step: int) -> dict[str, Floats]:
+    def fields(history: int, step: int) -> dict[str, Floats]:
         found = {
             "stress": results.stress,
             "strain": results.strain,
             "plastic_strain": results.plastic_strain[..., 0],
             "displacement": results.displacement,
         }
-        return {name: values[ends[trip] + step] for name, values in found.items()}
+        return {name: values[ends[history] + step] for name, values in found.items()}
 
     strain = max(np.abs(response.hoop(results.strain, h)).max() for h in range(len(layout.holes)))
     shanks = float(joint.shank_stress(results).mean())
     return Solution(
         layout=layout,
         solid=joint.solid,
-        trips=trips[1:],
+        histories=histories[1:],
         loads=[response.loads[passage] for passage in passages],
         stress=hoops(results.stress),
         strain=hoops(results.strain),
@@ -137,13 +147,16 @@ def _stepped_notes(strain: float, clamping: float) -> list[Note]:
     )
     rivets = "The rivets fill their holes and stay elastic"
     if clamping:
-        rivets += f", and keep their clamping of {clamping:g} MPa for the whole life"
+        rivets += Message(
+            ", and keep their clamping of {stress:g} for the whole life",
+            stress=Value(clamping, "MPa"),
+        )
     low, high = (f"{100 * one:g} %" for one in FITTED_STRAINS)
     plates = (
         "The plates harden along the straight line that meets their cyclic curve at plastic "
         f"strains of {low} and {high}, and yield where it starts."
     )
-    notes = [Note("note", method), Note("assumption", f"{rivets}."), Note("assumption", plates)]
+    notes = [Note("note", method), Note("assumption", rivets + "."), Note("assumption", plates)]
     if clamping:
         text = "Cracks are sought only on the holes' walls, though a tight rivet's can start beside"
         notes.append(Note("assumption", f"{text} its hole, by fretting."))

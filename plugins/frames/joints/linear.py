@@ -16,10 +16,10 @@ from rivetwise.plugins.frames.joints import mesh
 from rivetwise.plugins.frames.joints.calculix import Solver
 from rivetwise.plugins.frames.joints.cuts import Cuts, balanced
 from rivetwise.plugins.frames.joints.deck import ARM, Deck, Pilot, Term
+from rivetwise.plugins.frames.joints.hoop_stress import ANGLES, hoop
 from rivetwise.plugins.frames.joints.layout import TOUCHING, Floats, Indices, Layout, Rivet
 from rivetwise.plugins.frames.joints.plan import Density, collar_radius
 from rivetwise.plugins.frames.joints.solid import Solid, integrate
-from rivetwise.plugins.frames.joints.walls import ANGLES, hoop
 
 UNIT_LOADS = np.repeat([1.0, ARM], 3)
 PRESSURE_SHAPES = 3
@@ -29,7 +29,7 @@ SHEAR_AREA_OF_A_CIRCLE = 0.9
 
 @dataclass(frozen=True)
 class UnitCases:
-    """Each array's first axis is the case: the cuts' freedoms, then the pressures in the holes."""
+    """Each first axis is the case: the cuts' degrees of freedom, then the holes' pressures."""
 
     layout: Layout
     solid: Solid
@@ -39,13 +39,13 @@ class UnitCases:
     pin_forces: Floats
     """[load case, hole, along or across the rivet's heading]: the force of each pin on its hole."""
     flexibility: Floats
-    """[load case, load case]: the travel of each loaded freedom, as the deck stores it."""
+    """[load case, load case]: each loaded degree of freedom's travel, as the deck stores it."""
     imbalance: float
 
     def loads_under(self, motions: Floats) -> Floats:
-        """Return the loads that give the driven freedoms these motions[step, cut, component]."""
+        """Return the loads that give the driven cuts these motions[step, cut, component]."""
         layout, driven = self.layout, list(self.layout.driven)
-        cases = np.tile(np.isin(layout.freedoms, driven), len(layout.cuts) - 1)
+        cases = np.tile(np.isin(layout.dofs, driven), len(layout.cuts) - 1)
         travels = (motions * UNIT_LOADS)[:, 1:, driven]
         flexibility = self.flexibility[np.ix_(cases, cases)]
         factors = np.linalg.solve(flexibility.T, travels.reshape(len(motions), -1).T).T
@@ -85,7 +85,7 @@ class UnitCases:
         return [hoop(self.solid, self.layout, hole, self.stress) for hole in holes]
 
     def _load_factors(self, loads: Floats) -> Floats:
-        factors = (loads * self.layout.share / UNIT_LOADS)[:, 1:, list(self.layout.freedoms)]
+        factors = (loads * self.layout.share / UNIT_LOADS)[:, 1:, list(self.layout.dofs)]
         return np.reshape(factors, (len(loads), -1))
 
     def _bearing(self, loads: Floats, hole: int) -> tuple[Floats, Floats]:
@@ -112,9 +112,9 @@ def solve_unit_cases(layout: Layout, density: Density, solver: Solver) -> UnitCa
     pins = [_add_pin(deck, layout, rivet) for rivet in layout.rivets]
     bearings = [one for hole in layout.holes for one in _join(deck, layout, hole, pins[hole[0]])]
     links, stiffness = zip(*bearings, strict=True)
-    freedoms = [pilot.freedom(i) for pilot in cuts.pilots[1:] for i in layout.freedoms]
-    moving = sorted({node for node, _ in freedoms})
-    deck.unit_forces(freedoms + _add_pressures(deck, layout), [*moving, *links])
+    dofs = [pilot.dof(i) for pilot in cuts.pilots[1:] for i in layout.dofs]
+    moving = sorted({node for node, _ in dofs})
+    deck.unit_forces(dofs + _add_pressures(deck, layout), [*moving, *links])
     results = solver.solve(deck, "Unit cases")
     loads = _unit_loads(layout)
     error = max(cuts.check(results, loads[[i]], slice(i, i + 1)) for i in range(len(loads)))
@@ -125,22 +125,22 @@ def solve_unit_cases(layout: Layout, density: Density, solver: Solver) -> UnitCa
         results.stress,
         results.displacement,
         pin_forces=-(of_links[..., 0] * stiffness).reshape(len(loads), -1, 2),
-        flexibility=np.column_stack([of_pilots[:, moving.index(n), d] for n, d in freedoms]),
+        flexibility=np.column_stack([of_pilots[:, moving.index(n), d] for n, d in dofs]),
         imbalance=error,
     )
 
 
 def _unit_loads(layout: Layout) -> Floats:
-    cases = [(cut, i) for cut in range(1, len(layout.cuts)) for i in layout.freedoms]
+    cases = [(cut, i) for cut in range(1, len(layout.cuts)) for i in layout.dofs]
     loads = np.zeros((len(cases), len(layout.cuts), 6))
-    for case, (cut, freedom) in enumerate(cases):
-        loads[case, cut, freedom] = UNIT_LOADS[freedom] / layout.share
+    for case, (cut, dof) in enumerate(cases):
+        loads[case, cut, dof] = UNIT_LOADS[dof] / layout.share
     return balanced(layout, loads)
 
 
 def _add_pin(deck: Deck, layout: Layout, rivet: Rivet) -> Pilot:
     pin = deck.add_pilot((*rivet.centre, 0.0))
-    deck.hold(pin.freedom(i) for i in range(6) if i == 5 or i not in layout.freedoms)
+    deck.hold(pin.dof(i) for i in range(6) if i == 5 or i not in layout.dofs)
     return pin
 
 
@@ -214,13 +214,13 @@ def _head_motions(
     weights = weights / (weights * modes(solid.nodes[nodes])).sum(axis=0)
     return [
         [(node, 2, weight) for node, weight in zip(nodes.tolist(), column, strict=True)]
-        + [(*pin.freedom(freedom), -1.0)]
-        for freedom, column in zip((2, 3, 4), weights.T, strict=True)
+        + [(*pin.dof(dof), -1.0)]
+        for dof, column in zip((2, 3, 4), weights.T, strict=True)
     ]
 
 
 def _add_pressures(deck: Deck, layout: Layout) -> list[tuple[int, int]]:
-    """Return a freedom for each shape of pressure. A force on it presses in every hole.
+    """Return a degree of freedom for each shape of pressure. A force on it presses in every hole.
 
     It is the loose end of a spring, which carries nothing in the other cases.
     """

@@ -6,27 +6,32 @@ from functools import partial
 from typing import NamedTuple
 
 from rivetwise import Context, Figure, InputError, Loading, Note, Problem, Value
-from rivetwise.plugins.frames.frame import open_frame
+from rivetwise.common.traffic.running import TrafficRun
+from rivetwise.plugins.frames.frame import open_frame, refusing
+from rivetwise.plugins.frames.influence import vibration_working
 from rivetwise.plugins.frames.joints import figures, levels, motions, working
 from rivetwise.plugins.frames.joints.calculix import Solver
+from rivetwise.plugins.frames.joints.declarations import Joint
 from rivetwise.plugins.frames.joints.holes import (
     count_points,
     find_peaks,
     hole_name,
     stress_spectrum,
 )
-from rivetwise.plugins.frames.joints.joints import Joint
 from rivetwise.plugins.frames.joints.levels import Solution
 from rivetwise.plugins.frames.joints.linear import UnitCases, solve_unit_cases
+from rivetwise.plugins.frames.joints.load_histories import (
+    LoadHistory,
+    make_histories,
+    run_both_ways,
+    worse_ways,
+)
 from rivetwise.plugins.frames.joints.paraview import write_vtu
 from rivetwise.plugins.frames.joints.placing import Placed, place
 from rivetwise.plugins.frames.joints.plan import CONTACT_MESHES, LINEAR_MESHES
 from rivetwise.plugins.frames.joints.settings import JointSettings
-from rivetwise.plugins.frames.joints.steels import Stock
+from rivetwise.plugins.frames.joints.steels import Steels
 from rivetwise.plugins.frames.joints.tools import find_solver, import_extra, show_progress
-from rivetwise.plugins.frames.joints.trips import Trip, make_trips, run_both_ways, worse_ways
-from rivetwise.plugins.frames.working import vibration_working
-from rivetwise.plugins.traffic.running import Run
 
 KEPT = ".rivetwise"
 """The folder beside the bridge file that holds the solver's runs and the files for ParaView."""
@@ -34,41 +39,42 @@ KEPT = ".rivetwise"
 
 class Prepared(NamedTuple):
     placed: Placed
-    run: Run
-    trips: list[Trip]
+    run: TrafficRun
+    histories: list[LoadHistory]
     notes: list[Note]
     solver: Solver
 
 
+@refusing()
 def prepare(settings: JointSettings, context: Context) -> Prepared:
     """Do all that comes before the mesh, and so find every fault of the input."""
     joint = context.entry("joints", settings.joint, Joint)
-    stock = Stock(context, plastic=settings.level == "nonlinear")
-    placed = _place(settings, context, joint, stock)
+    steels = Steels(context, plastic=settings.level == "nonlinear")
+    placed = _place(settings, context, joint, steels)
     run = run_both_ways(settings, placed, context)
-    placed, trips, notes = make_trips(placed, run.passages)
+    placed, histories, notes = make_histories(placed, run.passages)
     if settings.driven_by == "motions":
-        placed, trips = motions.driven(placed, trips)
-    return Prepared(placed, run, trips, [*stock.notes, *notes], _solver(settings, context))
+        placed, histories = motions.driven(placed, histories)
+    return Prepared(placed, run, histories, [*steels.notes, *notes], _solver(settings, context))
 
 
 def run_joint(settings: JointSettings, context: Context) -> Loading:
-    placed, run, trips, notes, solver = prepare(settings, context)
+    placed, run, histories, notes, solver = prepare(settings, context)
     cases = solve_unit_cases(placed.layout, LINEAR_MESHES[0], solver)
     if settings.direction == "worse":
-        run, trips = worse_ways(run, trips, cases, settings.residue)
-    solved = _solve(settings, placed.joint, cases, trips, solver)
+        run, histories = worse_ways(run, histories, cases, settings.residue)
+    solved = _solve(settings, placed.joint, cases, histories, solver)
     loading = _loading(settings, context, placed, solved, cases)
     return _with_frame(loading, settings, placed, run, notes)
 
 
-def _place(settings: JointSettings, context: Context, joint: Joint, stock: Stock) -> Placed:
+def _place(settings: JointSettings, context: Context, joint: Joint, steels: Steels) -> Placed:
     missing = [name for name in ("clamping", "friction") if getattr(joint.rivets, name) is None]
     try:
         if missing and settings.level == "nonlinear":
             text = "missing; the nonlinear level needs it"
             raise InputError(Problem(text, field=f"rivets.{name}") for name in missing)
-        return place(joint, open_frame(context, joint.frame), stock)
+        return place(joint, open_frame(context, joint.frame), steels)
     except InputError as error:
         raise context.in_entry("joints", settings.joint, error) from None
 
@@ -80,23 +86,31 @@ def _solver(settings: JointSettings, context: Context) -> Solver:
 
 
 def _solve(
-    settings: JointSettings, joint: Joint, cases: UnitCases, trips: list[Trip], solver: Solver
+    settings: JointSettings,
+    joint: Joint,
+    cases: UnitCases,
+    histories: list[LoadHistory],
+    solver: Solver,
 ) -> dict[str, Solution]:
     """Return each solution by its title. The last is the one that counts."""
-    layout, solved = cases.layout, {"Linear": levels.superposed(cases, trips)}
+    layout, solved = cases.layout, {"Linear": levels.superposed(cases, histories)}
     if layout.driven:
-        by_forces = levels.superposed(cases, [replace(trip, motions=None) for trip in trips])
+        by_forces = levels.superposed(
+            cases, [replace(history, motions=None) for history in histories]
+        )
         solved = {"Linear, by forces": by_forces} | solved
     if settings.level == "linear":
         if settings.checks_mesh:
             finer = solve_unit_cases(layout, LINEAR_MESHES[1], solver)
-            solved["Linear, finer mesh"] = levels.superposed(finer, trips)
+            solved["Linear, finer mesh"] = levels.superposed(finer, histories)
         return solved
-    trips = levels.turning_points(cases, trips)
+    histories = levels.turning_points(cases, histories)
     titles = ["Nonlinear", "Nonlinear, finer mesh"][: 1 + settings.checks_mesh]
     clamping, friction = joint.rivets.clamping or 0.0, joint.rivets.friction or 0.0
     return solved | {
-        title: levels.stepped(layout, trips, density, solver, clamping=clamping, friction=friction)
+        title: levels.stepped(
+            layout, histories, density, solver, clamping=clamping, friction=friction
+        )
         for title, density in zip(titles, CONTACT_MESHES, strict=False)
     }
 
@@ -122,7 +136,7 @@ def _loading(
 
     def draw() -> Iterator[Figure]:
         yield figures.sketch(used.layout, settings.joint)
-        yield figures.history(used, screening, worst, in_time=settings.in_time)
+        yield figures.hoop_plot(used, screening, worst, in_time=settings.in_time)
         yield from figures.contours(used, final, worst)
 
     return Loading(
@@ -133,7 +147,7 @@ def _loading(
             "level": Value(settings.level),
             "driven_by": Value(settings.driven_by),
             **forces.values,
-            "annual_passages": Value(sum(trip.count for trip in used.trips), "1/year"),
+            "annual_passages": Value(sum(history.count for history in used.histories), "1/year"),
             "diameter": Value(used.layout.diameter, "mm"),
             "holes": Value(len(used.layout.holes)),
             "worst_hole": Value(hole_name(used.layout, worst.hole)),
@@ -154,20 +168,19 @@ def _loading(
 
 
 def _with_frame(
-    loading: Loading, settings: JointSettings, placed: Placed, run: Run, notes: list[Note]
+    loading: Loading, settings: JointSettings, placed: Placed, run: TrafficRun, notes: list[Note]
 ) -> Loading:
     """Put the whole bridge and its traffic before the joint."""
-    frame, joint = placed.effect.frame, placed.joint
+    frame, joint = placed.frame, placed.joint
     heaviest = max((one.vehicle for one in run.passages), key=lambda vehicle: sum(vehicle.axles))
-    ranking = frame.ranking(settings.track, heaviest.axles, heaviest.offsets)
-    ranking = replace(ranking, title=f"{ranking.title}, under {heaviest.name}")
+    ranking = frame.ranking(settings.track, heaviest)
 
     def draw() -> Iterator[Figure]:
         lap, node = joint.lap or joint.splice, joint.gusset.node if joint.gusset else None
         yield from frame.sketches(lap.member if lap else None, node, settings.track)
         yield from loading.figures() if callable(loading.figures) else loading.figures
 
-    in_time = vibration_working(frame, settings.track, settings.transient)
+    in_time = vibration_working(frame, frame.named_track(settings.track), settings.transient)
     notes = [*frame.notes, *in_time.notes, *run.notes, *notes, *loading.notes]
     values = {"dynamic_factor": Value(max(one.factor for one in run.passages))}
     values["share"] = Value(joint.share)

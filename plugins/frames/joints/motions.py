@@ -9,14 +9,16 @@ from rivetwise import Calculation, InputError, NotAssessable, Note, Value
 from rivetwise.plugins.frames.joints.cuts import MOST_IMBALANCE, about_origin
 from rivetwise.plugins.frames.joints.layout import Floats
 from rivetwise.plugins.frames.joints.levels import Solution
+from rivetwise.plugins.frames.joints.load_histories import LoadHistory
 from rivetwise.plugins.frames.joints.placing import MOST_TILT, Placed
-from rivetwise.plugins.frames.joints.trips import Trip
 
 
-def driven(placed: Placed, trips: Sequence[Trip]) -> tuple[Placed, list[Trip]]:
+def driven(placed: Placed, histories: Sequence[LoadHistory]) -> tuple[Placed, list[LoadHistory]]:
     """Return the joint and its passages, with the frame's motions on the cuts."""
     _refuse_hinges(placed)
-    moved = [replace(trip, motions=frame_motions(placed, trip.loads)) for trip in trips]
+    moved = [
+        replace(history, motions=frame_motions(placed, history.loads)) for history in histories
+    ]
     return replace(placed, layout=replace(placed.layout, driven=placed.carried)), moved
 
 
@@ -30,7 +32,7 @@ def frame_motions(placed: Placed, loads: Floats) -> Floats:
     motions = np.zeros_like(loads)
     for cut, member in enumerate(placed.members, -len(placed.members)):
         reach = float(arms[cut] @ placed.axes @ member.axes[0])
-        flexibility = turn @ placed.effect.frame.flexibility(member.name, reach) @ turn.T
+        flexibility = turn @ placed.frame.flexibility(member.name, reach) @ turn.T
         motions[:, cut] = loads[:, cut] / placed.joint.share @ flexibility
     held = motions[:, :1].copy()
     motions[..., :3] -= np.cross(held[..., 3:], arms - arms[0])
@@ -70,7 +72,7 @@ def _difference(placed: Placed, solution: Solution) -> float:
         forces = about_origin(placed.layout, traffic)[:, -len(placed.members) :]
         return float(placed.nominal_stresses(forces).sum(axis=2).max())
 
-    carried = [trip.loads for trip in solution.trips]
+    carried = [history.loads for history in solution.histories]
     missed = [taken - own for taken, own in zip(solution.loads, carried, strict=True)]
     return largest(missed) / largest(carried)
 
@@ -79,7 +81,7 @@ def _refuse_hinges(placed: Placed) -> None:
     if not (gusset := placed.joint.gusset):
         return
     for name in gusset.members:
-        free = placed.effect.frame.releases(name, gusset.node) @ _turn(placed).T
+        free = placed.frame.releases(name, gusset.node) @ _turn(placed).T
         if (np.abs(free[:, list(placed.carried)]) > MOST_TILT).any():
             raise InputError(
                 f"in the frame, {name} is pinned or released at {gusset.node}, so its motions are "

@@ -5,17 +5,17 @@ from itertools import permutations
 
 import numpy as np
 
-from rivetwise import NotAssessable
+from rivetwise import Message, NotAssessable, Value
 from rivetwise.plugins.frames.joints import mesh, quads
 from rivetwise.plugins.frames.joints.calculix import LOG, Solver
 from rivetwise.plugins.frames.joints.cuts import Cuts
 from rivetwise.plugins.frames.joints.deck import Deck
+from rivetwise.plugins.frames.joints.hoop_stress import hoop
 from rivetwise.plugins.frames.joints.layout import TOUCHING, Floats, Indices, Layout, Rivet
 from rivetwise.plugins.frames.joints.layout import distance_to_outline as distance
 from rivetwise.plugins.frames.joints.plan import Density
 from rivetwise.plugins.frames.joints.results import Results
 from rivetwise.plugins.frames.joints.solid import Solid, Where
-from rivetwise.plugins.frames.joints.walls import hoop
 
 EXPANSION = 1.2e-5
 """Of a shank along its axis [1/K]. Only its product with the calibrated cooling matters."""
@@ -122,8 +122,14 @@ def clamp(
             break
         cooling = cooling * target / reached
     raise NotAssessable(
-        f"The rivets could not be clamped to {target:g} MPa: their shanks reached "
-        f"{reached.min():.3g} to {reached.max():.3g} MPa. The log is {results.folder / LOG}"
+        Message(
+            "The rivets could not be clamped to {target:g}: their shanks reached {least:.3g} to "
+            "{most:.3g}. The log is {log}",
+            target=Value(target, "MPa"),
+            least=Value(reached.min(), "MPa"),
+            most=Value(reached.max(), "MPa"),
+            log=str(results.folder / LOG),
+        )
     )
 
 

@@ -15,7 +15,7 @@ from rivetwise.plugins.frames.joints.tools import import_extra
 
 def extreme_fields(solution: Solution, peak: Peak) -> dict[str, Floats]:
     """Return the nodes' results at the two ends of a peak's cycle, and the range between them."""
-    low, high = (solution.fields(peak.trip, step) for step in peak.steps)
+    low, high = (solution.fields(peak.history, step) for step in peak.steps)
     fields = {f"{name}_low": values for name, values in low.items()}
     fields |= {f"{name}_high": values for name, values in high.items()}
     fields["von_mises_range"] = von_mises(high["stress"] - low["stress"])

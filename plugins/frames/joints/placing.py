@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from rivetwise import InputError, NotAssessable, Note
-from rivetwise.plugins.frames.frame import Effect, Frame, Member
+from rivetwise import InputError, Message, NotAssessable, Note, Value
+from rivetwise.mechanics.frames.frame import Effect, PlacedMember
+from rivetwise.plugins.frames.frame import BridgeFrame
 from rivetwise.plugins.frames.joints.arrange import arrange
 from rivetwise.plugins.frames.joints.cuts import balanced
-from rivetwise.plugins.frames.joints.joints import Gusset, Joint
+from rivetwise.plugins.frames.joints.declarations import Gusset, Joint
 from rivetwise.plugins.frames.joints.layout import IN_PLANE, Floats, Layout
-from rivetwise.plugins.frames.joints.steels import Stock
+from rivetwise.plugins.frames.joints.steels import Steels
 from rivetwise.plugins.frames.parts import at_field
 
 MOST_TILT = math.sin(math.radians(1))
@@ -24,10 +25,11 @@ NEGLIGIBLE = 1e-3
 @dataclass(frozen=True)
 class Placed:
     joint: Joint
+    frame: BridgeFrame
     layout: Layout
     axes: Floats
     """The joint's x, y and z as rows, in the frame's axes."""
-    members: Sequence[Member]
+    members: Sequence[PlacedMember]
     """The one that each stub stands for."""
     effect: Effect
     """Six forces for each member, about the joint's origin."""
@@ -62,8 +64,8 @@ class Placed:
 
     @property
     def carried(self) -> tuple[int, ...]:
-        """Which of a cut's six freedoms take anything from the frame."""
-        return IN_PLANE if self.joint.forces == "in-plane" else self.layout.freedoms
+        """Which of a cut's six degrees of freedom take anything from the frame."""
+        return IN_PLANE if self.joint.forces == "in-plane" else self.layout.dofs
 
     def nominal_stresses(self, forces: Floats) -> Floats:
         """Return the stress from each force in each member's plate, by beam theory."""
@@ -77,17 +79,19 @@ class Placed:
         return stresses
 
     def _out_of_plane(self, inside: float, outside: float) -> Note:
-        sizes = (
-            f"They stress a member's plate by up to {outside:.3g} MPa, beside {inside:.3g} MPa "
-            "from the forces in its plane."
+        sizes = Message(
+            " They stress a member's plate by up to {outside:.3g}, beside {inside:.3g} from the "
+            "forces in its plane.",
+            outside=Value(outside, "MPa"),
+            inside=Value(inside, "MPa"),
         )
         if self.joint.forces == "in-plane":
-            return Note("assumption", f"Forces out of the joint's plane are left out. {sizes}")
-        text = f"The plates take the frame's forces out of their plane too. {sizes}"
+            return Note("assumption", "Forces out of the joint's plane are left out." + sizes)
+        text = "The plates take the frame's forces out of their plane too." + sizes
         if outside < inside:
             return Note("note", text)
         return Note(
-            "warning", f"{text} If the joint is flexible that way, release it in the frame."
+            "warning", text + " If the joint is flexible that way, release it in the frame."
         )
 
     def _check_balance(self, forces: Floats, gusset: Gusset) -> None:
@@ -101,14 +105,14 @@ class Placed:
             )
 
 
-def place(joint: Joint, frame: Frame, stock: Stock) -> Placed:
+def place(joint: Joint, frame: BridgeFrame, steels: Steels) -> Placed:
     for field, name in _materials(joint.model_dump()):
         with at_field(field):
-            stock.elastic(name)
+            steels.elastic(name)
     headings = {}
     if gusset := joint.gusset:
         with at_field("gusset.node"):
-            frame.position(gusset.node)
+            frame.members_at(gusset.node)
         with at_field("gusset.members"):
             outward = {name: _outward(frame, gusset.node, name) for name in gusset.members}
             axes = _gusset_axes(outward, depth=frame.member(next(iter(outward))).axes[2])
@@ -123,8 +127,8 @@ def place(joint: Joint, frame: Frame, stock: Stock) -> Placed:
         axes = np.array([member.axes[0], member.axes[2], -member.axes[1]])
         members = [member, member]
         effect = frame.forces(member.start, [(lap.member, lap.at * member.length)])
-    layout = arrange(joint, stock.plate, stock.elastic(joint.rivets.material), headings)
-    return Placed(joint, layout, axes, members, effect)
+    layout = arrange(joint, steels.plate, steels.elastic(joint.rivets.material), headings)
+    return Placed(joint, frame, layout, axes, members, effect)
 
 
 def _materials(entry: dict[str, Any], within: str = "") -> Iterator[tuple[str, str]]:
@@ -136,7 +140,7 @@ def _materials(entry: dict[str, Any], within: str = "") -> Iterator[tuple[str, s
             yield within + key, value
 
 
-def _outward(frame: Frame, node: str, name: str) -> Floats:
+def _outward(frame: BridgeFrame, node: str, name: str) -> Floats:
     member = frame.member(name)
     if node not in (member.start, member.end):
         there = ", ".join(frame.members_at(node))

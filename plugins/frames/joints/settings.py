@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from rivetwise import Measure, Name, Share
-from rivetwise.plugins.frames.settings import Transient
-from rivetwise.plugins.traffic.running import Traffic
+from rivetwise.common.traffic.running import Traffic
+from rivetwise.core.contracts.influence import Transient
 
 GIVES = {
     "level": "Level of the submodel",

@@ -2,7 +2,7 @@
 
 from rivetwise import Context, Elastic, Note
 from rivetwise.common.properties import Cyclic
-from rivetwise.plugins.frames.building import POISSON
+from rivetwise.mechanics.frames.members import POISSON
 from rivetwise.plugins.frames.joints.layout import Steel
 
 FITTED_STRAINS = (0.0001, 0.002)
@@ -21,7 +21,7 @@ def bilinear(name: str, properties: Plastic) -> Steel:
     return Steel(properties.modulus, POISSON, first - slope * low, slope, name)
 
 
-class Stock:
+class Steels:
     """Gives steels by name, and keeps the notes that they come with."""
 
     def __init__(self, context: Context, *, plastic: bool) -> None:

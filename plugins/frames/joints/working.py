@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from rivetwise import Calculation, Listing, Note, Step, Value
+from rivetwise import Calculation, Listing, Message, Note, Step, Value
 from rivetwise.plugins.frames.joints.cuts import about_origin
 from rivetwise.plugins.frames.joints.holes import Peak, hole_name
 from rivetwise.plugins.frames.joints.layout import TOUCHING, Layout, Plate
@@ -30,16 +30,16 @@ def steps(solution: Solution, cases: UnitCases, peak: Peak) -> list[Step]:
     layout = solution.layout
     plate = layout.holes[peak.hole][1]
     thickness = layout.plates[plate].top - layout.plates[plate].bottom
-    loads = solution.loads[peak.trip][list(peak.steps)]
+    loads = solution.loads[peak.history][list(peak.steps)]
     change = np.diff(cases.pin_force(loads, peak.hole), axis=0)
     force = float(np.linalg.norm(change)) * thickness / float(np.ptp(layout.span(plate)))
-    hoop = solution.stress(peak.trip, peak.hole)[list(peak.steps), peak.level, peak.angle]
+    hoop = solution.stress(peak.history, peak.hole)[list(peak.steps), peak.level, peak.angle]
     low, high = (Value(float(stress), "MPa") for stress in hoop)
     sizes = {"d": Value(layout.diameter, "mm"), "t": Value(thickness, "mm")}
     place = f"{hole_name(layout, peak.hole)}, {peak.label}"
     return [
         Step(
-            f"Range of hoop stress at {place}",
+            Message("Range of hoop stress at {place}", place=place),
             r"\Delta\sigma",
             Value(float(hoop[1] - hoop[0]), "MPa"),
             r"[[\sigma_2]] - [[\sigma_1]]",
@@ -67,7 +67,11 @@ def plates_listing(layout: Layout) -> Listing:
 def _plate_row(plate: Plate) -> list[Value]:
     stub, steel, flanges = plate.stub, plate.steel, "–"
     if stub and stub.flange_width:
-        flanges = f"{stub.flange_width:g} mm × {stub.flange_thickness:g} mm"
+        flanges = Message(
+            "{width:g} × {thickness:g}",
+            width=Value(stub.flange_width, "mm"),
+            thickness=Value(stub.flange_thickness, "mm"),
+        )
     stresses = steel.modulus, steel.yield_stress or 0.0, steel.hardening
     return [
         Value(plate.name),
@@ -92,17 +96,17 @@ def conventions(layout: Layout) -> Note:
 def forces_listing(solution: Solution, peak: Peak) -> Listing:
     """The forces are moved to the joint's origin, where they can be compared with the frame's."""
     layout, rows = solution.layout, []
-    models = {"": solution.loads[peak.trip]}
+    models = {"": solution.loads[peak.history]}
     if layout.driven:
-        models[", in the frame"] = solution.trips[peak.trip].loads
+        models[", in the frame"] = solution.histories[peak.history].loads
     states = zip(("Low", "High"), peak.steps, strict=True)
     for (state, step), (model, loads) in product(states, models.items()):
         for cut, own in zip(layout.cuts, about_origin(layout, loads[step]), strict=True):
             values = [Value(round(float(force)) + 0.0, "N") for force in own[:3]]
             values += [Value(round(float(moment) / 1e6, 3) + 0.0, "kN·m") for moment in own[3:]]
             name = layout.plates[cut.plates[0]].name + model
-            rows.append([Value(state), Value(name), *(values[i] for i in layout.freedoms)])
-    columns = ["Hoop stress", "Cut through", *(_COMPONENTS[i] for i in layout.freedoms)]
+            rows.append([Value(state), Value(name), *(values[i] for i in layout.dofs)])
+    columns = ["Hoop stress", "Cut through", *(_COMPONENTS[i] for i in layout.dofs)]
     return Listing(
         "Forces on the cuts in the largest cycle, about the joint's origin", columns, rows
     )

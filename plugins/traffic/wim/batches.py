@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rivetwise import Array, InputError
-from rivetwise.plugins.traffic.fleet import MOST_AXLES
+from rivetwise.mechanics.moving_loads.passages import MOST_AXLES
 from rivetwise.plugins.traffic.wim.cells import Integers, Rows
 from rivetwise.plugins.traffic.wim.layout import Layout, added_up
 

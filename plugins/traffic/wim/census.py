@@ -8,11 +8,11 @@ from itertools import pairwise
 import numpy as np
 
 from rivetwise import Array, Vehicle
+from rivetwise.common.traffic.running import Traffic
 from rivetwise.mechanics.fatigue import Cycles
 from rivetwise.mechanics.fatigue.rainflow.tally import Tally
-from rivetwise.plugins.traffic.lines import Line
-from rivetwise.plugins.traffic.passage import ticks
-from rivetwise.plugins.traffic.running import Traffic, ways_of
+from rivetwise.mechanics.moving_loads.lines import Line
+from rivetwise.mechanics.moving_loads.passages import ticks, ways_of
 from rivetwise.plugins.traffic.wim.batches import Batch
 from rivetwise.plugins.traffic.wim.kernel import corners_of, run_batch
 

@@ -10,9 +10,8 @@ import numpy as np
 
 from rivetwise import Array
 from rivetwise.mechanics.fatigue.rainflow.compiled import compiled
-from rivetwise.plugins.traffic.lines import Line
-from rivetwise.plugins.traffic.passage import NOISE, ticks
-from rivetwise.plugins.traffic.running import TIE
+from rivetwise.mechanics.moving_loads.lines import Line
+from rivetwise.mechanics.moving_loads.passages import NOISE, TIE, ticks
 from rivetwise.plugins.traffic.wim.cells import Integers
 
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rivetwise import Calculation
+from rivetwise.common.traffic.running import Passage
 from rivetwise.mechanics.fatigue import Cycles
-from rivetwise.plugins.traffic.running import Passage
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -21,12 +21,13 @@ from rivetwise import (
     Value,
     Vehicle,
 )
+from rivetwise.common.traffic.dynamic_factors import Site
+from rivetwise.common.traffic.fleet import Flow
+from rivetwise.common.traffic.running import Traffic, passages_of
 from rivetwise.core.tables import open_source
 from rivetwise.mechanics.fatigue.rainflow.tally import IN_CLASSES
-from rivetwise.plugins.traffic.dynamics import Site
-from rivetwise.plugins.traffic.fleet import Flow
-from rivetwise.plugins.traffic.lines import Line
-from rivetwise.plugins.traffic.running import Traffic, line_runner, passages_of
+from rivetwise.mechanics.moving_loads.lines import Line
+from rivetwise.mechanics.moving_loads.passages import line_runner
 from rivetwise.plugins.traffic.wim.batches import Batch, Faults, batches
 from rivetwise.plugins.traffic.wim.cells import Reader
 from rivetwise.plugins.traffic.wim.census import Census

@@ -1,7 +1,7 @@
 import pytest
 
 from rivetwise.plugins.frames.declarations import FrameEntry
-from rivetwise.plugins.frames.frame import Frame
+from rivetwise.plugins.frames.frame import BridgeFrame
 from rivetwise.plugins.frames.parts import listed_parts
 
 
@@ -21,7 +21,7 @@ def build():
             tracks={"main": way | {"transfer": transfer}},
             **more,
         )
-        return Frame("test", listed_parts(entry, {"steel": 200e3}))
+        return BridgeFrame("test", listed_parts(entry, {"steel": 200e3}))
 
     return build
 

@@ -5,7 +5,7 @@ import yaml
 from rivetwise.plugins.frames.joints.arrange import arrange
 from rivetwise.plugins.frames.joints.calculix import Solver
 from rivetwise.plugins.frames.joints.cuts import balanced
-from rivetwise.plugins.frames.joints.joints import Joint
+from rivetwise.plugins.frames.joints.declarations import Joint
 from rivetwise.plugins.frames.joints.layout import Steel
 from rivetwise.plugins.frames.joints.tools import find_solver
 

@@ -9,11 +9,11 @@ from scipy.integrate import simpson
 from rivetwise.plugins.frames.joints import mesh, plan, quads
 from rivetwise.plugins.frames.joints.cuts import Cuts
 from rivetwise.plugins.frames.joints.deck import Deck
+from rivetwise.plugins.frames.joints.hoop_stress import hoop
 from rivetwise.plugins.frames.joints.layout import Cut, Layout, Plate, Rivet
 from rivetwise.plugins.frames.joints.linear import solve_unit_cases
 from rivetwise.plugins.frames.joints.plan import CONTACT_MESHES, LINEAR_MESHES
 from rivetwise.plugins.frames.joints.solid import extrude, integrate, quadratic, weld
-from rivetwise.plugins.frames.joints.walls import hoop
 
 HOWLAND = 3.14
 """Kt on the gross stress at d/W = 0.2: Howland, Phil. Trans. A 229, 1930."""

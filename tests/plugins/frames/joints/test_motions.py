@@ -120,11 +120,11 @@ def test_the_motions_are_those_of_the_frames_own_nodes_at_the_cuts(assess, truss
         seen.append(placed)
         raise NotAssessable
 
-    monkeypatch.setattr(loading, "make_trips", stop_before_solving)
+    monkeypatch.setattr(loading, "make_histories", stop_before_solving)
     assess(truss)
     (placed,) = seen
-    frame, turn = placed.effect.frame, np.kron(np.eye(2), placed.axes)
-    wheels = frame.track(None).unit_loads(frame.track(None).corners[-1:], -np.ones(1))
+    frame, turn = placed.frame, np.kron(np.eye(2), placed.axes)
+    wheels = frame.named_track(None).unit_loads(frame.named_track(None).corners[-1:], -np.ones(1))
     moved = frame.statics.solve(wheels.nodal(frame.statics).toarray()).reshape(-1, 6)
     at_cuts = moved[[list(nodes).index(f"{name}1") for name in ways]] @ turn.T
     arms = (np.array(list(ways.values())) - ways["a"]) * 900 @ placed.axes.T

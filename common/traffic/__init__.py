@@ -1,0 +1,1 @@
+"""The vehicles of one track, for every loading that runs them over a structure."""
