@@ -125,7 +125,7 @@ class Traffic(Fleet):
         site = self.site(simple_span)
         passages = [one for flow in flows for one in self.passages_of(site, flow, runner, severity)]
         mixes = [context.record(Mix, self.mix)] if self.mix else []
-        used = [*mixes, *(flow.vehicle for flow in flows)]
+        used: list[Vehicle | Mix] = [*mixes, *(flow.vehicle for flow in flows)]
         notes = source_notes(used, self.checked_vehicles, context.structure.use)
         notes += [note for one in passages for note in one.dynamics.notes]
         return TrafficRun(passages, list(dict.fromkeys(notes)))
