@@ -13,6 +13,7 @@ from jinja2.parser import Parser
 from jinja2.runtime import Context
 
 from rivetwise.core import limits
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.errors import InputError, suggest
 from rivetwise.core.rules.sandbox import FUNCTIONS, SANDBOX, WORK_LEFT, spend
 from rivetwise.core.rules.values import View
@@ -118,16 +119,32 @@ class Expression:
         program = self._program
         if program.guard and isinstance(scope.get(program.guard), Undefined):
             return False
-        text = "".join(program.template.root_render_func(scope.context))
+        pieces = list(program.template.root_render_func(scope.context))
         if self.kind == "value":
             return _defined(scope.context.vars.pop(_RESULT))
-        if len(text) > limits.TEXT_LENGTH:
+        if len(text := "".join(pieces)) > limits.TEXT_LENGTH:
             raise ValueError(f"its text is past the limit of {limits.TEXT_LENGTH} characters")
         spend(scope.context, len(text))
+        if any(isinstance(piece, Message) for piece in pieces):
+            return _message(pieces)
         return printable(text).strip()
 
 
+def _message(pieces: list[str]) -> Message:
+    template = ""
+    values: dict[str, Message] = {}
+    for piece in pieces:
+        if isinstance(piece, Message):
+            values[name := f"_{len(values)}"] = Message(piece.template, **piece.values)
+            template += f"{{{name}}}"
+        else:
+            template += piece.replace("{", "{{").replace("}", "}}")
+    return Message(" ".join(printable(template).split()), **values)
+
+
 def _defined(value: object) -> object:
+    if type(value) is bool:
+        return value
     if isinstance(value, Undefined):
         value._fail_with_undefined_error()
     if isinstance(value, View) or callable(value):
@@ -161,7 +178,8 @@ def _program(source: str, kind: str) -> _Program:
     tested = frozenset(_references([t.node for t in tests if t.node and t.name in _FOR_UNDEFINED]))
     guard = None
     if kind == "value":
-        guard = _guard(next(tree.find_all(nodes.List)).items[0])
+        tree = next(tree.find_all(nodes.List)).items[0]
+        guard = _guard(tree)
         target = nodes.Name(_RESULT, "store")
         tree = nodes.Template([nodes.Assign(target, tree, lineno=1)], lineno=1)
     assert isinstance(tree, nodes.Template)
