@@ -5,8 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal, Self
 
-from rivetwise import unit_factor
-from rivetwise.core.units import split_quantity
+from rivetwise.core.units import split_quantity, unit_factor
 
 _MICRO = "um/m uin/in ue ueps ustrain ustr ust microstrain microstrains microm/m ppm udef"
 _STRAINS = {

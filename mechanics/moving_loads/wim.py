@@ -1,7 +1,7 @@
 """The cycles of many weigh-in-motion (WIM) vehicles, each alone on one influence line, compiled.
 
-The effect's slope changes only where an axle meets a corner of the line, so each passage is walked
-from one such step to the next.
+It counts as `passage` and `count_passage` do. The effect's slope changes only where an axle meets a
+corner of the line, so each passage is walked from one such step to the next.
 """
 
 from typing import NamedTuple
@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 from rivetwise.mechanics import Array
 from rivetwise.mechanics.fatigue.rainflow.compiled import compiled
+from rivetwise.mechanics.moving_loads.lines import Line
+from rivetwise.mechanics.moving_loads.passages import NOISE, TIE, ticks
 
 Integers = NDArray[np.int64]
 
@@ -25,22 +27,29 @@ class Corners(NamedTuple):
     """The changes of slope."""
 
 
+def corners_of(*ways: Line) -> Corners:
+    found = []
+    for line in ways:
+        fine = Line(ticks(line.positions), line.ordinates)
+        places = np.unique(fine.positions)
+        left, right = fine.at(places, "left"), fine.at(places)
+        jumps = right - left if fine.jumps else 0 * places
+        kinks = np.diff((left[1:] - right[:-1]) / np.diff(places), prepend=0, append=0)
+        found.append((places, jumps, kinks))
+    width = max(len(places) for places, _, _ in found) + 1
+    table = np.full((3, len(ways), width), np.inf)
+    for way, rows in enumerate(found):
+        table[:, way, : len(rows[0])] = rows
+    return Corners(*table)
+
+
 @compiled
 def run_batch(
-    corners: Corners,
-    loads: Array,
-    gaps: Array,
-    sizes: Integers,
-    worse: bool,
-    repeat: bool,
-    noise: float,
-    tie: float,
+    corners: Corners, loads: Array, gaps: Array, sizes: Integers, worse: bool, repeat: bool
 ) -> tuple[Array, Array]:
     """Return the cycles as rows of range, mean and count, and each vehicle's largest range.
 
     `gaps` are in ticks. With `worse`, only the worse way counts; else the ways share a passage.
-    A later way is worse if its Σ n Δσ³ is over `tie` times as large. A cycle below `noise` times
-    its passage's range is dropped.
     """
     ways, width = corners.places.shape
     points = np.empty(2 * width * sizes.max() + 4)
@@ -56,12 +65,12 @@ def run_batch(
         for way in range(ways):
             count = _walk(corners, way, axles, spacings, state, reached, points)
             end = _count(points, count, spare, repeat, cycles, stored)
-            end, top, cubes = _denoise(cycles, stored, end, 1.0 if worse else 1 / ways, noise)
+            end, top, cubes = _denoise(cycles, stored, end, 1.0 if worse else 1 / ways)
             if not worse:
                 stored, largest[vehicle] = end, max(top, largest[vehicle])
             elif cubes > to_beat:
                 stored = _move(cycles, stored, end, first)
-                to_beat, largest[vehicle] = tie * cubes, top
+                to_beat, largest[vehicle] = TIE * cubes, top
         start += size
     return cycles[:stored], largest
 
@@ -157,16 +166,14 @@ def _store(cycles: Array, row: int, one: float, other: float, count: float) -> i
 
 
 @compiled
-def _denoise(
-    cycles: Array, start: int, end: int, share: float, noise: float
-) -> tuple[int, float, float]:
+def _denoise(cycles: Array, start: int, end: int, share: float) -> tuple[int, float, float]:
     """Drop rounding noise and weight the rest. Return their end, largest range and Σ n Δσ³."""
     top = cubes = 0.0
     for row in range(start, end):
         top = max(top, cycles[row, 0])
     kept = start
     for row in range(start, end):
-        if cycles[row, 0] > noise * top:
+        if cycles[row, 0] > NOISE * top:
             cubes += cycles[row, 2] * cycles[row, 0] ** 3
             cycles[row, 2] *= share
             kept = _move(cycles, row, row + 1, kept)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from rivetwise import Array, InputError, Message, Value
 from rivetwise.core.contracts.tables import NumberRows
-from rivetwise.plugins.traffic.fleet import MOST_AXLES
+from rivetwise.mechanics.moving_loads.passages import MOST_AXLES
 from rivetwise.plugins.traffic.wim.layout import Layout, added_up
 
 HEAVIEST_AXLE = 600e3

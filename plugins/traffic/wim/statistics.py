@@ -8,12 +8,12 @@ from itertools import pairwise
 import numpy as np
 
 from rivetwise import Array, Vehicle
+from rivetwise.common.traffic.running import Traffic
 from rivetwise.mechanics.fatigue import Cycles
 from rivetwise.mechanics.fatigue.rainflow.tally import Tally
-from rivetwise.mechanics.moving_loads.wim import Corners, run_batch
-from rivetwise.plugins.traffic.lines import Line
-from rivetwise.plugins.traffic.passage import NOISE, ticks
-from rivetwise.plugins.traffic.running import TIE, Traffic, ways_of
+from rivetwise.mechanics.moving_loads.lines import Line
+from rivetwise.mechanics.moving_loads.passages import ticks, ways_of
+from rivetwise.mechanics.moving_loads.wim import corners_of, run_batch
 from rivetwise.plugins.traffic.wim.batches import Batch
 
 STEPS_AT_ONCE = 500_000
@@ -38,8 +38,8 @@ class VehicleStatistics:
     ) -> None:
         line = line.scaled(traffic.distribution)
         ways = [line.mirrored() if backward else line for backward in ways_of(traffic.direction)]
-        self._corners = _corners_of(*(ways[:1] if _symmetric(line) else ways))
-        self._options = traffic.direction == "worse", traffic.residue == "repeat", NOISE, TIE
+        self._corners = corners_of(*(ways[:1] if _symmetric(line) else ways))
+        self._options = traffic.direction == "worse", traffic.residue == "repeat"
         self._factor_at = factor_at
         self.vehicles = 0
         self.heaviest_axle = 0.0
@@ -87,22 +87,6 @@ class VehicleStatistics:
             sample.count += count
             if ranges[top] > sample.range:
                 sample.range, sample.vehicle = ranges[top], _vehicle(batch, top, file)
-
-
-def _corners_of(*ways: Line) -> Corners:
-    found = []
-    for line in ways:
-        fine = Line(ticks(line.positions), line.ordinates)
-        places = np.unique(fine.positions)
-        left, right = fine.at(places, "left"), fine.at(places)
-        jumps = right - left if fine.jumps else 0 * places
-        kinks = np.diff((left[1:] - right[:-1]) / np.diff(places), prepend=0, append=0)
-        found.append((places, jumps, kinks))
-    width = max(len(places) for places, _, _ in found) + 1
-    table = np.full((3, len(ways), width), np.inf)
-    for way, rows in enumerate(found):
-        table[:, way, : len(rows[0])] = rows
-    return Corners(*table)
 
 
 def _rounded_up(speeds: Array) -> Array:
