@@ -9,7 +9,7 @@ from pydantic import Field
 
 from rivetwise.core.contracts.context import Context, SettingsT
 from rivetwise.core.contracts.figures import Array
-from rivetwise.core.contracts.slips import require_declarations, require_type, require_word
+from rivetwise.core.contracts.type_checks import require_declarations, require_type, require_word
 from rivetwise.core.contracts.vehicles import Vehicle
 from rivetwise.core.contracts.working import Calculation, Listing
 from rivetwise.core.fields import Declaration, Measure
