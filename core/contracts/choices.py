@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from copy import copy
 from dataclasses import dataclass
+from functools import cache
 from typing import Annotated, Any, Literal, Union, cast
 
 from pydantic import Field, create_model
@@ -31,7 +32,7 @@ def with_choices(
     for name, field in declaration.model_fields.items():
         annotation, marks = unwrap(field)
         if choice := next((mark for mark in marks if isinstance(mark, OneOf)), None):
-            options: Any = tuple(map(_option, installed(choice.kind)))
+            options: Any = tuple(_option(one.name, one.settings) for one in installed(choice.kind))
             spelt: Any = Annotated[Union[options], Field(discriminator="type"), choice]  # noqa: UP007
         elif isinstance(annotation, type) and issubclass(annotation, Declaration):
             if (spelt := with_choices(annotation, installed)) is annotation:
@@ -40,13 +41,17 @@ def with_choices(
             continue
         bare = copy(field)
         bare.metadata = []
+        # The field's own attributes would override those of the annotation.
+        if choice and field.default is not None:
+            bare.discriminator = "type"
         fields[name] = spelt | None if field.default is None else spelt, bare
     return _extended(declaration, (declaration,), fields) if fields else declaration
 
 
-def _option(record: Any) -> type[Declaration]:
-    tag: Any = Literal[record.name]
-    return _extended(record.settings, (record.settings, Choice), {"type": (tag, ...)})
+@cache
+def _option(name: str, settings: type[Declaration]) -> type[Declaration]:
+    tag: Any = Literal[name]
+    return _extended(settings, (settings, Choice), {"type": (tag, ...)})
 
 
 def _extended(named: type, bases: Any, fields: dict[str, Any]) -> type[Declaration]:

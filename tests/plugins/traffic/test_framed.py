@@ -76,3 +76,17 @@ def test_a_hanger_goes_slack_under_the_factored_load(run, axle):
 def test_what_cannot_run_in_time_is_refused(run, traffic, message):
     with pytest.raises(InputError, match=message):
         run(files={"w.csv": "W1,W2,S\n1,1,1\n"}, **traffic, **IN_TIME)
+
+
+@pytest.mark.parametrize(
+    ("influence", "message"),
+    [
+        ({"type": "simple-spam"}, "influence: there is no type 'simple-spam'. Did you mean"),
+        ({"span": "20 m"}, "influence: needs 'type'"),
+        (CLOSED_FORM | {"span": "20"}, "influence.span: '20' needs a unit"),
+    ],
+)
+def test_a_wrong_influence_line_gets_one_message(run, influence, message):
+    with pytest.raises(InputError, match=message) as refusal:
+        run(influence=influence, mix="en1991-2/light")
+    assert len(refusal.value.problems) == 1
