@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from rivetwise.core.contracts.bridge import Inspection, Method, Name, Structure
-from rivetwise.core.contracts.cells import DecimalMark
+from rivetwise.core.contracts.cells import Cell, DecimalMark, cell_kind, is_unit, numbers_in
 from rivetwise.core.contracts.choices import Choice, OneOf
 from rivetwise.core.contracts.context import Context, Section
 from rivetwise.core.contracts.extras import Command, Resources
@@ -24,8 +24,9 @@ from rivetwise.core.contracts.figures import (
 )
 from rivetwise.core.contracts.geometry import Crack, Geometry
 from rivetwise.core.contracts.growth import GrowthLaw
-from rivetwise.core.contracts.influence import InfluenceType
+from rivetwise.core.contracts.influence import Influence, InfluenceType, Transient
 from rivetwise.core.contracts.loading import (
+    Basis,
     Loading,
     Period,
     Point,
@@ -48,15 +49,20 @@ from rivetwise.core.contracts.model import (
 )
 from rivetwise.core.contracts.tables import (
     Block,
+    Clock,
     Column,
+    NumberRows,
+    PerCent,
     ReadOptions,
     Row,
     Source,
     Table,
     TableFormat,
+    find_column,
 )
 from rivetwise.core.contracts.vehicles import Mix, SpreadLoad, Vehicle
 from rivetwise.core.contracts.working import Calculation, Listing, Note, Sheet, Step, Value
+from rivetwise.core.digits import significant_figures
 from rivetwise.core.errors import (
     InputError,
     MissingFact,
@@ -88,21 +94,28 @@ from rivetwise.core.fields import (
     Year,
 )
 from rivetwise.core.hookspecs import hookimpl
-from rivetwise.core.text import quote
-from rivetwise.core.units import DAYS_A_YEAR, unit_factor
+from rivetwise.core.text import printable, quote, where_is
+from rivetwise.core.units import DAYS_A_YEAR, split_quantity, unit_factor
 
 if TYPE_CHECKING:
+    from rivetwise.common.gauges import ReadingScale
     from rivetwise.common.properties import (
+        CyclicConstants,
         Elastic,
         FatigueProperties,
         MetalProperties,
         Modulus,
+        StrainLifeConstants,
         Tensile,
         Yielding,
     )
     from rivetwise.common.stress import DetailStress, NetSectionFacts, SectionFacts, detail_stress
     from rivetwise.common.surveys import SectionLoss, SurveyFacts, SurveyReading
+    from rivetwise.common.traffic.dynamic_factors import DynamicFactor
+    from rivetwise.common.traffic.fleet import Fleet
+    from rivetwise.common.traffic.running import Passage, Traffic, TrafficRun
     from rivetwise.core.assessing import Result, assess
+    from rivetwise.core.files.command_context import CommandContext
     from rivetwise.core.result.model import (
         AnalysisResult,
         DetailResult,
@@ -111,6 +124,7 @@ if TYPE_CHECKING:
         PlannedInspection,
         Remedy,
     )
+    from rivetwise.core.tables.text_file import TextChunk, TextFile
     from rivetwise.mechanics.fatigue import Cycles, count_cycles
 else:
     # These wait until they are asked for, as they are slow to import.
@@ -118,9 +132,16 @@ else:
         "core.assessing": "Result assess",
         "core.result.model": "AnalysisResult DetailResult Finding LoadingResult "
         "PlannedInspection Remedy",
-        "common.properties": "Elastic FatigueProperties MetalProperties Modulus Tensile Yielding",
+        "common.properties": "CyclicConstants StrainLifeConstants "
+        "Elastic FatigueProperties MetalProperties Modulus Tensile Yielding",
         "common.stress": "DetailStress NetSectionFacts SectionFacts detail_stress",
         "common.surveys": "SectionLoss SurveyFacts SurveyReading",
+        "common.gauges": "ReadingScale",
+        "common.traffic.dynamic_factors": "DynamicFactor",
+        "common.traffic.fleet": "Fleet",
+        "common.traffic.running": "Passage Traffic TrafficRun",
+        "core.files.command_context": "CommandContext",
+        "core.tables.text_file": "TextChunk TextFile",
         "mechanics.fatigue": "Cycles count_cycles",
     }
 
@@ -137,17 +158,22 @@ __all__ = [
     "AnalysisResult",
     "Array",
     "Axis",
+    "Basis",
     "Block",
     "Calculation",
     "Case",
+    "Cell",
     "Choice",
     "Circle",
+    "Clock",
     "Column",
     "Command",
+    "CommandContext",
     "Context",
     "Contour",
     "Crack",
     "Cycles",
+    "CyclicConstants",
     "DamageModel",
     "Date",
     "DecimalMark",
@@ -157,6 +183,7 @@ __all__ = [
     "Dimension",
     "Distance",
     "Duration",
+    "DynamicFactor",
     "Elastic",
     "FactSet",
     "Factor",
@@ -164,9 +191,11 @@ __all__ = [
     "Figure",
     "File",
     "Finding",
+    "Fleet",
     "Force",
     "Geometry",
     "GrowthLaw",
+    "Influence",
     "InfluenceType",
     "InputError",
     "Inspection",
@@ -192,8 +221,11 @@ __all__ = [
     "Note",
     "Nothing",
     "Number",
+    "NumberRows",
     "OneOf",
     "Outline",
+    "Passage",
+    "PerCent",
     "Period",
     "Plan",
     "PlannedInspection",
@@ -206,6 +238,7 @@ __all__ = [
     "Property",
     "Rate",
     "ReadOptions",
+    "ReadingScale",
     "Relief",
     "Remedy",
     "Resources",
@@ -224,6 +257,7 @@ __all__ = [
     "Speed",
     "SpreadLoad",
     "Step",
+    "StrainLifeConstants",
     "Strength",
     "Stress",
     "StressMeaning",
@@ -233,17 +267,30 @@ __all__ = [
     "Table",
     "TableFormat",
     "Tensile",
+    "TextChunk",
+    "TextFile",
+    "Traffic",
+    "TrafficRun",
+    "Transient",
     "Value",
     "Vehicle",
     "Year",
     "Yielding",
     "assess",
     "calendar_year",
+    "cell_kind",
     "count_cycles",
     "detail_stress",
+    "find_column",
     "hookimpl",
+    "is_unit",
+    "numbers_in",
+    "printable",
     "quote",
+    "significant_figures",
+    "split_quantity",
     "suggest",
     "unit_factor",
+    "where_is",
     "years_between",
 ]

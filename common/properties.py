@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rivetwise import Declaration, Factor, Number, Strength
+from rivetwise.core.fields import Declaration, Factor, Number, Strength
 from rivetwise.mechanics.fatigue import CyclicCurve, StrainLifeCurve
 
 STIFFNESS_OF_METALS = (40e3, 400e3)
@@ -41,7 +41,7 @@ class MetalProperties(Elastic, Yielding, Tensile):
 Exponent = Annotated[Number, Field(ge=-2, le=-0.01)]
 
 
-class Cyclic(Declaration):
+class CyclicConstants(Declaration):
     """The constants of a cyclic stress-strain curve: a material's `cyclic`."""
 
     k: Strength
@@ -50,7 +50,7 @@ class Cyclic(Declaration):
     """n', the cyclic hardening exponent: near 0.15 for steel, and not its inverse."""
 
 
-class StrainLife(Declaration):
+class StrainLifeConstants(Declaration):
     """The constants of a strain-life curve: a material's `strain_life`."""
 
     sigma_f: Strength
@@ -70,9 +70,9 @@ class StrainLife(Declaration):
 
 
 class FatigueProperties(Elastic):
-    cyclic: Cyclic
+    cyclic: CyclicConstants
     """The cyclic stress-strain curve, ε = σ/E + (σ/K')^(1/n')."""
-    strain_life: StrainLife
+    strain_life: StrainLifeConstants
     """The strain-life curve, ε = σf'/E (2N)^b + εf' (2N)^c."""
 
     def cyclic_curve(self) -> CyclicCurve:

@@ -8,24 +8,15 @@ from typing import Literal, Self, get_args
 import numpy as np
 from pydantic import Field
 
-from rivetwise import (
-    Array,
-    Case,
-    Declaration,
-    Factor,
-    InputError,
-    Length,
-    Loading,
-    Message,
-    MissingFact,
-    Note,
-    Spectrum,
-    Step,
-    Stress,
-    Value,
-)
 from rivetwise.common.surveys import SurveyFacts
+from rivetwise.core.contracts.figures import Array
+from rivetwise.core.contracts.loading import Loading, Spectrum
+from rivetwise.core.contracts.messages import Message
+from rivetwise.core.contracts.model import Case
 from rivetwise.core.contracts.type_checks import require_word
+from rivetwise.core.contracts.working import Note, Step, Value
+from rivetwise.core.errors import InputError, MissingFact
+from rivetwise.core.fields import Declaration, Factor, Length, Stress
 
 
 class StressFacts(Declaration):

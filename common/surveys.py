@@ -6,7 +6,10 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rivetwise import Case, Date, Declaration, Distance, InputError, Measure, Step, Value
+from rivetwise.core.contracts.model import Case
+from rivetwise.core.contracts.working import Step, Value
+from rivetwise.core.errors import InputError
+from rivetwise.core.fields import Date, Declaration, Distance, Measure
 
 MOST_SURVEYS = 1000
 

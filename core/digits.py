@@ -17,7 +17,7 @@ def rounded(number: float, digits: int = 3, *, down: bool = False) -> float:
     return float(exact.quantize(step, ROUND_FLOOR if down else ROUND_HALF_UP))
 
 
-def figures(number: float, digits: int = 3, *, down: bool = False) -> str:
+def significant_figures(number: float, digits: int = 3, *, down: bool = False) -> str:
     """Return a number as text, as in `0.474`, `1250` or `4.22e5`."""
     if math.isinf(number):
         return UNBOUNDED

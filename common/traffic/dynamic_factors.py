@@ -6,22 +6,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from rivetwise import (
-    Declaration,
-    InputError,
-    Measure,
-    Message,
-    Note,
-    Number,
-    Position,
-    Share,
-    Span,
-    Speed,
-    Step,
-    Value,
-    Vehicle,
-    unit_factor,
-)
+from rivetwise.core.contracts.messages import Message
+from rivetwise.core.contracts.vehicles import Vehicle
+from rivetwise.core.contracts.working import Note, Step, Value
+from rivetwise.core.errors import InputError
+from rivetwise.core.fields import Declaration, Measure, Number, Position, Share, Span, Speed
+from rivetwise.core.units import unit_factor
 
 METRE = 1000.0
 Amplification = Annotated[float, Field(ge=1, le=5), Measure("", "1.15")]

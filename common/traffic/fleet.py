@@ -6,21 +6,13 @@ from typing import Annotated, NamedTuple, Self, TypeVar
 
 from pydantic import Field, model_validator
 
-from rivetwise import (
-    Context,
-    Declaration,
-    Factor,
-    Force,
-    InputError,
-    Message,
-    Mix,
-    Name,
-    Note,
-    Rate,
-    Span,
-    Speed,
-    Vehicle,
-)
+from rivetwise.core.contracts.bridge import Name
+from rivetwise.core.contracts.context import Context
+from rivetwise.core.contracts.messages import Message
+from rivetwise.core.contracts.vehicles import Mix, Vehicle
+from rivetwise.core.contracts.working import Note
+from rivetwise.core.errors import InputError
+from rivetwise.core.fields import Declaration, Factor, Force, Rate, Span, Speed
 from rivetwise.mechanics.moving_loads.passages import MOST_AXLES
 
 RecordT = TypeVar("RecordT", Vehicle, Mix)

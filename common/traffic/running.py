@@ -7,26 +7,17 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from rivetwise import (
-    Array,
-    Context,
-    Factor,
-    InputError,
-    Listing,
-    Message,
-    Mix,
-    Name,
-    Note,
-    Share,
-    Span,
-    Speed,
-    Step,
-    Value,
-    Vehicle,
-    unit_factor,
-)
 from rivetwise.common.traffic.dynamic_factors import DynamicFactor, Dynamics, Site, metres
 from rivetwise.common.traffic.fleet import Fleet, Flow, flows_of, named, source_notes
+from rivetwise.core.contracts.bridge import Name
+from rivetwise.core.contracts.context import Context
+from rivetwise.core.contracts.figures import Array
+from rivetwise.core.contracts.messages import Message
+from rivetwise.core.contracts.vehicles import Mix, Vehicle
+from rivetwise.core.contracts.working import Listing, Note, Step, Value
+from rivetwise.core.errors import InputError
+from rivetwise.core.fields import Factor, Share, Span, Speed
+from rivetwise.core.units import unit_factor
 from rivetwise.mechanics.fatigue import Residue
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.mechanics.moving_loads.passages import (
@@ -151,9 +142,6 @@ class Traffic(Fleet):
         if self.direction == "worse":
             return [ways[ways[1].severity > TIE * ways[0].severity]]
         return ways
-
-
-passages_of = Traffic.passages_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.working import Note, Value
-from rivetwise.core.digits import figures, rounded
+from rivetwise.core.digits import rounded, significant_figures
 from rivetwise.core.result.model import MaterialProperty, Plain
 
 
@@ -39,4 +39,4 @@ def in_words(plain: Plain, digits: int = 4, *, nested: bool = True) -> str:
         return Message.joined((in_words(item, digits) for item in plain), ", ") or "none"
     if isinstance(plain, bool):
         return "yes" if plain else "no"
-    return figures(plain, digits) if isinstance(plain, int | float) else str(plain)
+    return significant_figures(plain, digits) if isinstance(plain, int | float) else str(plain)

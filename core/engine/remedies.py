@@ -10,7 +10,7 @@ from typing import Any
 from rivetwise.core.contracts.bridge import Inspection
 from rivetwise.core.contracts.loading import Loading, scaled_from
 from rivetwise.core.contracts.model import Relief
-from rivetwise.core.digits import figures
+from rivetwise.core.digits import significant_figures
 from rivetwise.core.engine.case import DetailCase
 from rivetwise.core.engine.context import BridgeContext
 from rivetwise.core.engine.detail import assess_detail
@@ -129,7 +129,7 @@ def _gain(before: DetailResult, after: DetailResult | None) -> str:
             was, becomes, name = min(longer)
             return (
                 f" But {MODEST_REDUCTION} % less would lengthen {name} from "
-                f"{figures(was, down=True)} to {figures(becomes, down=True)} years."
+                f"{significant_figures(was, down=True)} to {significant_figures(becomes, down=True)} years."
             )
     return ""
 

@@ -9,7 +9,7 @@ from typing import Any
 from rivetwise.core.contracts.loading import LOADING_VALUES
 from rivetwise.core.contracts.model import DamageModel, LoadingType
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.digits import figures
+from rivetwise.core.digits import significant_figures
 from rivetwise.core.engine.assessment import Run, assess_typed
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.fields import in_result_units
@@ -148,4 +148,4 @@ def _shown(found: Value) -> str:
     if isinstance(found.value, bool | str):
         return str(found.value).lower() if isinstance(found.value, bool) else found.value
     number, unit = in_result_units(found.value, found.unit)
-    return "unbounded" if number == math.inf else f"{figures(number, 6)} {unit}".strip()
+    return "unbounded" if number == math.inf else f"{significant_figures(number, 6)} {unit}".strip()

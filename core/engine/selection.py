@@ -33,9 +33,7 @@ def holds(condition: Expression | None, case: DetailCase) -> bool:
     if condition is None:
         return True
     value = condition.evaluate(case.scope)
-    if type(value) is bool:
-        return value
-    if not isinstance(value, str) or value not in (True, False):
+    if value not in (True, False) or not isinstance(value, bool | str):
         raise condition.fault(f"gives {quote(value)}, and not true or false")
     return bool(value)
 

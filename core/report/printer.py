@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.digits import UNBOUNDED, figures, rounded
+from rivetwise.core.digits import UNBOUNDED, rounded, significant_figures
 from rivetwise.core.fields import in_result_units
 from rivetwise.core.report.phrases import counted
 from rivetwise.core.result.model import Plain
@@ -61,7 +61,7 @@ def number_text(number: float, digits: int = HEADLINE_DIGITS, *, down: bool = Fa
         return UNBOUNDED
     if float(number).is_integer() and abs(number) < LARGEST_WHOLE:
         return f"{number + 0.0:.0f}".replace("-", "−")
-    mantissa, _, exponent = figures(number, digits, down=down).partition("e")
+    mantissa, _, exponent = significant_figures(number, digits, down=down).partition("e")
     if not math.isclose(rounded(number, digits), number, rel_tol=1e-9):
         # 13.95 is 14.0, where 14 would pass for exact.
         lacking = digits - len(mantissa.replace(".", "").lstrip("-0"))
@@ -121,7 +121,9 @@ class Printer:
             return UNBOUNDED if unit in _LIVES else "−" * (number < 0) + "infinite", ""
         down = down or unit in _LIVES
         # A ratio just past 1 must not read as 1.
-        while not unit and number != 1 and figures(number, digits) == "1" and digits < 9:
+        while (
+            not unit and number != 1 and significant_figures(number, digits) == "1" and digits < 9
+        ):
             digits += 1
         text = number_text(number, digits, down=down)
         return text, "year" if (text, unit) == ("1", "year") else unit_text(unit)
@@ -147,7 +149,7 @@ class Printer:
         numbers = {v.value for v in values.values() if not isinstance(v.value, bool | str)}
         numbers.update(limits)
         digits = WORKING_DIGITS
-        while digits < 10 and len({figures(n, digits) for n in numbers}) < len(numbers):
+        while digits < 10 and len({significant_figures(n, digits) for n in numbers}) < len(numbers):
             digits += 1
         printed = {name: self.value(value, digits) for name, value in values.items()}
         for name, value in values.items() if any(limits) else ():

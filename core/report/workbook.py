@@ -14,13 +14,7 @@ from rivetwise.core.report.phrases import STATUS_WORDS
 from rivetwise.core.report.printer import Printer, as_value
 from rivetwise.core.report.spreadsheet import LONGEST_NAME, Cell, Worksheet, as_xlsx
 from rivetwise.core.result.model import BridgeResult, DetailResult, Plain
-from rivetwise.core.result.ranking import (
-    Part,
-    governing_first,
-    headlines,
-    labelled,
-    with_sheets,
-)
+from rivetwise.core.result.ranking import Part, governing_first, headlines, labelled, with_sheets
 
 Rows = Iterator[Sequence[Cell]]
 SHORT, MIDDLE, LONG = 13, 26, 60

@@ -15,7 +15,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from rivetwise.core import limits
 from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.digits import UNBOUNDED, figures, rounded
+from rivetwise.core.digits import UNBOUNDED, rounded, significant_figures
 from rivetwise.core.files.free_values import Day, Entries, TypedNumber
 from rivetwise.core.rules.values import View, absent
 from rivetwise.core.units import parse_unit
@@ -70,7 +70,7 @@ def _format(pattern: str, *values: object) -> str:
 
 
 def _figures(value: object, digits: int = 3, *, down: bool = False) -> str:
-    return figures(_number(value), min(max(int(digits), 1), 12), down=down)
+    return significant_figures(_number(value), min(max(int(digits), 1), 12), down=down)
 
 
 class _Quantity(Message):
@@ -143,7 +143,7 @@ def _has_size(value: object) -> bool:
 def _printed(value: object) -> object:
     if isinstance(value, float) and not isinstance(value, Day):
         plain = isinstance(value, TypedNumber) and re.fullmatch(r"0\d+", value.typed)
-        return value if plain else figures(value, 6)
+        return value if plain else significant_figures(value, 6)
     return value
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from rivetwise.core.contracts.working import Calculation, Step, Value
-from rivetwise.core.digits import figures
+from rivetwise.core.digits import significant_figures
 from rivetwise.core.errors import PluginError
 from rivetwise.core.report.formulas import as_html
 from rivetwise.core.testing.arithmetic import NotArithmetic, evaluate
@@ -90,7 +90,7 @@ def _arithmetic_fault(step: Step) -> str:
         return f"its formula can't be worked out from its terms: {error}"
     stated = float(step.result.value)
     if not math.isclose(own, stated, rel_tol=TOLERANCE, abs_tol=1e-30):
-        return f"its formula gives {figures(own, 5)}, but its result is {figures(stated, 5)}"
+        return f"its formula gives {significant_figures(own, 5)}, but its result is {significant_figures(stated, 5)}"
     if not math.isclose(other, stated, rel_tol=TOLERANCE, abs_tol=1e-30):
         return "its formula holds only in some units, so a report in others would be wrong"
     return ""

@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from rivetwise import Array
+from rivetwise.mechanics import Array
 
 
 def bending(curvature: Array, pull: Array) -> tuple[Array, Array]:

@@ -4,17 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field, StringConstraints
 
-from rivetwise import (
-    Case,
-    Date,
-    Declaration,
-    Duration,
-    Method,
-    Nothing,
-    Plan,
-    Step,
-    Value,
-)
+from rivetwise import Case, Date, Declaration, Duration, Method, Nothing, Plan, Step, Value
 
 Sentence = Annotated[
     str,

@@ -21,11 +21,11 @@ from rivetwise import (
     Plot,
     Series,
     Step,
+    SurveyReading,
     Value,
     calendar_year,
     years_between,
 )
-from rivetwise.common.surveys import SurveyReading
 from rivetwise.mechanics.corrosion.growth import Growth
 from rivetwise.plugins.corrosion.rates import CorrosionRate, rate_unit, shrinkage, surveyed_rate
 

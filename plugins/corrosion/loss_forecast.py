@@ -12,10 +12,11 @@ from rivetwise import (
     Length,
     Measure,
     MissingFact,
+    SectionLoss,
     Step,
+    SurveyFacts,
     Value,
 )
-from rivetwise.common.surveys import SectionLoss, SurveyFacts
 from rivetwise.mechanics.corrosion import CorrosionLaw
 from rivetwise.plugins.corrosion import forecast
 from rivetwise.plugins.corrosion.exposure import ExposureFacts, ExposureSettings, depth_rate, scaled

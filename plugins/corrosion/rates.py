@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rivetwise import Message, Note, Step, Value, years_between
-from rivetwise.common.surveys import SurveyReading
+from rivetwise import Message, Note, Step, SurveyReading, Value, years_between
 from rivetwise.mechanics.corrosion.growth import CorrosionLaw, fitted_rate, largest_fall
 
 SHORTEST_SPAN = 1.0

@@ -19,10 +19,11 @@ from rivetwise import (
     Note,
     Relief,
     Stress,
+    SurveyFacts,
+    SurveyReading,
     Value,
     Yielding,
 )
-from rivetwise.common.surveys import SurveyFacts, SurveyReading
 from rivetwise.mechanics import OutOfRange
 from rivetwise.mechanics.corrosion import Flat, Tie
 

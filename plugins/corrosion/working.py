@@ -3,8 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from rivetwise import Note, Sheet, Value
-from rivetwise.common.surveys import SurveyFacts
+from rivetwise import Note, Sheet, SurveyFacts, Value
 from rivetwise.mechanics.corrosion import Tie
 from rivetwise.plugins.corrosion.tie import PAPER
 

@@ -4,9 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rivetwise import Column, InputError, quote
-from rivetwise.common.gauges import ReadingScale
-from rivetwise.core.contracts.tables import find_column
+from rivetwise import Column, InputError, ReadingScale, find_column, quote
 
 AXES = ("xx", "yy", "zz", "xy", "yz", "xz")
 _FAMILIES = {

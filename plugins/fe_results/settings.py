@@ -5,8 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rivetwise import Declaration, File, Modulus, Name, Rate, StressMeaning
-from rivetwise.core.contracts.loading import Basis
+from rivetwise import Basis, Declaration, File, Modulus, Name, Rate, StressMeaning
 from rivetwise.mechanics.fatigue import Residue
 
 MOST_POINTS = 20_000

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from rivetwise import Column, InputError
-from rivetwise.core.tables.text_file import TextFile
+from rivetwise import Column, InputError, TextFile
 
 Lines = Iterable[tuple[str, str]]
 """Each line, after its place."""

@@ -4,8 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 
-from rivetwise import Column, InputError, Table, quote
-from rivetwise.core.contracts.cells import numbers_in
+from rivetwise import Column, InputError, Table, numbers_in, quote
 from rivetwise.plugins.fe_results.components import refuse_invariant, whole_tensors
 from rivetwise.plugins.fe_results.solver_output import Row
 

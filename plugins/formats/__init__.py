@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterator
 from importlib import import_module
 from pathlib import Path
 
-from rivetwise import ReadOptions, Source, TableFormat, hookimpl
-from rivetwise.core.tables.text_file import TextFile
+from rivetwise import ReadOptions, Source, TableFormat, TextFile, hookimpl
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

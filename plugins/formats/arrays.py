@@ -9,9 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise import Array, Block, Column, InputError, Source
-from rivetwise.core.contracts.cells import Cell
-from rivetwise.core.contracts.tables import Clock
+from rivetwise import Array, Block, Cell, Clock, Column, InputError, Source
 from rivetwise.plugins.formats.cells import Line
 from rivetwise.plugins.formats.columns import ROWS_SAMPLED, column_from, seconds_in, time_column
 from rivetwise.plugins.formats.long_format import ROWS_LOOKED_AT, refuse_long_format

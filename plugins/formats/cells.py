@@ -4,8 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
-from rivetwise import DecimalMark
-from rivetwise.core.contracts.cells import Cell, cell_kind, numbers_in
+from rivetwise import Cell, DecimalMark, cell_kind, numbers_in
 
 Line = tuple[int, Sequence[Cell]]
 """A row's cells, after its line number."""

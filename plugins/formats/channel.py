@@ -6,9 +6,7 @@ from itertools import islice
 
 import numpy as np
 
-from rivetwise import Array, Block, DecimalMark, InputError
-from rivetwise.core.contracts.cells import Cell
-from rivetwise.core.contracts.tables import Clock
+from rivetwise import Array, Block, Cell, Clock, DecimalMark, InputError
 from rivetwise.plugins.formats.cells import Line, as_text, is_stamp, marks_shown
 from rivetwise.plugins.formats.columns import seconds_in, time_column
 from rivetwise.plugins.formats.grid import GridSource

@@ -6,8 +6,7 @@ from collections.abc import Collection, Sequence
 from itertools import pairwise
 from typing import Literal
 
-from rivetwise import Column
-from rivetwise.core.contracts.cells import Cell, is_unit, numbers_in
+from rivetwise import Cell, Column, is_unit, numbers_in
 from rivetwise.plugins.formats.cells import as_text, is_gap, is_stamp, is_value
 
 ROWS_SAMPLED = 30

@@ -5,9 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-from rivetwise import DecimalMark, InputError
-from rivetwise.core.contracts.cells import is_unit
-from rivetwise.core.tables.text_file import TextChunk
+from rivetwise import DecimalMark, InputError, TextChunk, is_unit
 from rivetwise.plugins.formats.cells import is_gap, is_stamp, is_value, is_word, trimmed
 
 SPACES = " "

@@ -6,8 +6,7 @@ It gives the same numbers as the reading row by row, or it gives up and leaves t
 import numpy as np
 import polars as pl
 
-from rivetwise import Array, Block
-from rivetwise.core.tables.text_file import TextChunk
+from rivetwise import Array, Block, TextChunk
 from rivetwise.plugins.formats.cells import trimmed
 from rivetwise.plugins.formats.channel import ChannelReader
 from rivetwise.plugins.formats.dialect import SPACES

@@ -5,9 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 import polars as pl
 
-from rivetwise.core.contracts.cells import Cell
-from rivetwise.core.contracts.tables import NumberRows
-from rivetwise.core.tables.text_file import TextChunk
+from rivetwise import Cell, NumberRows, TextChunk
 from rivetwise.plugins.formats.cells import trimmed
 from rivetwise.plugins.formats.grid import GridSource
 

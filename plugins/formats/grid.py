@@ -5,8 +5,7 @@ from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from rivetwise import DecimalMark, InputError, ReadOptions, Source, quote
-from rivetwise.core.contracts.cells import Cell, numbers_in
+from rivetwise import Cell, DecimalMark, InputError, ReadOptions, Source, numbers_in, quote
 from rivetwise.plugins.formats.cells import Line, as_text
 from rivetwise.plugins.formats.columns import is_counter
 from rivetwise.plugins.formats.header import Header

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 
-from rivetwise import Column
-from rivetwise.core.contracts.cells import Cell, is_unit
+from rivetwise import Cell, Column, is_unit
 from rivetwise.plugins.formats.cells import Line, as_text, is_gap, is_number, is_value, is_word
 from rivetwise.plugins.formats.columns import ROWS_SAMPLED, column_from
 

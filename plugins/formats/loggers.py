@@ -6,9 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice, zip_longest
 from pathlib import Path
 
-from rivetwise import Column, InputError, ReadOptions, Source
-from rivetwise.core.contracts.cells import Cell, numbers_in
-from rivetwise.core.tables.text_file import TextFile
+from rivetwise import Cell, Column, InputError, ReadOptions, Source, TextFile, numbers_in
 from rivetwise.plugins.formats.cells import as_text, is_number, is_word
 from rivetwise.plugins.formats.columns import ROWS_SAMPLED, column_from, seconds_in, time_column
 from rivetwise.plugins.formats.grid import HEAD_ROWS, filled

@@ -4,8 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from rivetwise import InputError, Source, quote
-from rivetwise.core.contracts.cells import Cell
+from rivetwise import Cell, InputError, Source, quote
 
 ROWS_LOOKED_AT = 200
 _NAMES_A_GAUGE = re.compile(r"(?:sensor|channel|gauge|gage|tag|variable|kanal)(?:_?(?:id|name))?")

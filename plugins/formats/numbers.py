@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from rivetwise import Array, DecimalMark, quote
-from rivetwise.core.contracts.cells import Cell, numbers_in
+from rivetwise import Array, Cell, DecimalMark, numbers_in, quote
 from rivetwise.plugins.formats.cells import is_gap, marks_shown
 
 _MARK_NAMES = {".": "point", ",": "comma"}

@@ -8,8 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from xml.etree import ElementTree
 
-from rivetwise import InputError
-from rivetwise.core.contracts.cells import is_unit
+from rivetwise import InputError, is_unit
 
 MOST_CELLS = 50_000_000
 _PER_CENT = "× 100"

@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from rivetwise import Block
-from rivetwise.core.tables.text_file import TextChunk, TextFile
+from rivetwise import Block, TextChunk, TextFile
 from rivetwise.plugins.formats.channel import ChannelReader
 from rivetwise.plugins.formats.dialect import split_chunk
 from rivetwise.plugins.formats.grid import GridSource

@@ -9,8 +9,7 @@ from typing import Any
 import numpy as np
 from nptdms import TdmsFile
 
-from rivetwise import Array, Column, InputError, ReadOptions, Source
-from rivetwise.core.contracts.tables import Clock
+from rivetwise import Array, Clock, Column, InputError, ReadOptions, Source
 from rivetwise.plugins.formats.arrays import SLICE, ArraySource, Slice, column_of
 from rivetwise.plugins.formats.columns import ROWS_SAMPLED, seconds_in
 from rivetwise.plugins.formats.read_errors import read_errors_refused

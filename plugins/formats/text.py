@@ -5,10 +5,16 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
-from rivetwise import Block, DecimalMark, InputError, ReadOptions, Source
-from rivetwise.core.contracts.cells import Cell
-from rivetwise.core.contracts.tables import NumberRows
-from rivetwise.core.tables.text_file import TextFile
+from rivetwise import (
+    Block,
+    Cell,
+    DecimalMark,
+    InputError,
+    NumberRows,
+    ReadOptions,
+    Source,
+    TextFile,
+)
 from rivetwise.plugins.formats.cells import Line, is_word, trimmed
 from rivetwise.plugins.formats.dialect import (
     SPACES,

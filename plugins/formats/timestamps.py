@@ -10,9 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from rivetwise import Array
-from rivetwise.core.contracts.cells import Cell
-from rivetwise.core.contracts.tables import Clock
+from rivetwise import Array, Cell, Clock
 from rivetwise.plugins.formats.cells import STAMP, as_text, is_gap
 from rivetwise.plugins.formats.numbers import BadCell
 

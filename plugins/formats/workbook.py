@@ -7,15 +7,9 @@ from datetime import date, datetime, time, timedelta
 from itertools import islice
 from pathlib import Path
 
-from python_calamine import (
-    CalamineWorkbook,
-    SheetTypeEnum,
-    SheetVisibleEnum,
-)
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from rivetwise import Block, InputError, ReadOptions, Source, suggest
-from rivetwise.core.contracts.cells import Cell
-from rivetwise.core.contracts.tables import PerCent
+from rivetwise import Block, Cell, InputError, PerCent, ReadOptions, Source, suggest
 from rivetwise.plugins.formats.cells import Line, is_number, trimmed
 from rivetwise.plugins.formats.grid import HEAD_ROWS, GridSource, filled
 from rivetwise.plugins.formats.header import find_header

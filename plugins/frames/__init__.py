@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from rivetwise import Context, InfluenceType, Section, hookimpl
-from rivetwise.core.contracts.influence import Influence, Transient
+from rivetwise import Context, Influence, InfluenceType, Section, Transient, hookimpl
 
 if TYPE_CHECKING:
     from rivetwise.plugins.frames.declarations import FrameInfluence

@@ -5,8 +5,19 @@ from functools import partial
 
 import numpy as np
 
-from rivetwise import Array, Calculation, Context, InputError, Message, Note, Step, Value, Vehicle
-from rivetwise.core.contracts.influence import Influence, Transient
+from rivetwise import (
+    Array,
+    Calculation,
+    Context,
+    Influence,
+    InputError,
+    Message,
+    Note,
+    Step,
+    Transient,
+    Value,
+    Vehicle,
+)
 from rivetwise.mechanics.frames import Frame
 from rivetwise.mechanics.frames.frame import Effect
 from rivetwise.mechanics.frames.loads import Track

@@ -8,8 +8,17 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, create_model
 
-from rivetwise import Context, Declaration, Elastic, InputError, Note, Position, Problems, quote
-from rivetwise.core.text import where_is
+from rivetwise import (
+    Context,
+    Declaration,
+    Elastic,
+    InputError,
+    Note,
+    Position,
+    Problems,
+    quote,
+    where_is,
+)
 from rivetwise.plugins.frames.declarations import (
     FrameEntry,
     MemberEntry,

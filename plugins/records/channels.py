@@ -3,9 +3,7 @@
 import re
 from dataclasses import replace
 
-from rivetwise import Column, InputError, Source, quote
-from rivetwise.core.contracts.tables import find_column
-from rivetwise.core.text import printable
+from rivetwise import Column, InputError, Source, find_column, printable, quote
 
 MOST_LISTED = 200
 _UNIT_IN_NAME = re.compile(

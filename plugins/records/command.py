@@ -66,7 +66,7 @@ def count(
     ] = "235 MPa",
 ) -> None:
     """Count the rainflow cycles of a record, in its own unit."""
-    from rivetwise.core.files.command_context import CommandContext
+    from rivetwise import CommandContext
     from rivetwise.plugins.records.presentation import SUFFIXES, show, write_outputs
     from rivetwise.plugins.records.request import Request, summary_of
 

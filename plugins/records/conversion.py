@@ -3,9 +3,7 @@
 import math
 from typing import Literal
 
-from rivetwise import InputError, Message, Value, quote
-from rivetwise.common.gauges import ReadingScale
-from rivetwise.core.units import split_quantity
+from rivetwise import InputError, Message, ReadingScale, Value, quote, split_quantity
 
 _EXAMPLES = "such as MPa, ksi, µm/m or m/m"
 

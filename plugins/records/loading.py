@@ -16,14 +16,14 @@ from rivetwise import (
     Note,
     Plot,
     Point,
+    ReadingScale,
     ReadOptions,
     Series,
     Spectrum,
     Step,
     Value,
+    printable,
 )
-from rivetwise.common.gauges import ReadingScale
-from rivetwise.core.text import printable
 from rivetwise.plugins.records.conversion import (
     reading_scale,
     spelt_reading,

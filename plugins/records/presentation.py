@@ -9,9 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from rivetwise.core.digits import figures
-from rivetwise.core.files.command_context import CommandContext
-from rivetwise.core.text import printable
+from rivetwise import CommandContext, printable, significant_figures
 from rivetwise.plugins.records.summary import Summary
 from rivetwise.plugins.records.timing import spelt_duration
 
@@ -39,8 +37,8 @@ def _values(summary: Summary) -> Iterator[str]:
         "Missing": f"{summary.missing:,}",
         "Time covered": spelt_duration(summary.seconds) if summary.seconds else "not known",
         "Cycles": f"{values['cycles']:,.12g}",
-        "Largest range": f"{figures(values['max_range'], 4)} {unit}",
-        "Equivalent range": f"{figures(values['equivalent_range'], 4)} {summary.unit}".strip()
+        "Largest range": f"{significant_figures(values['max_range'], 4)} {unit}",
+        "Equivalent range": f"{significant_figures(values['equivalent_range'], 4)} {summary.unit}".strip()
         + " (cubic mean)",
     }
     return (f"  {label:<18}{text}" for label, text in rows.items())
@@ -54,7 +52,7 @@ def _histogram(summary: Summary) -> Iterator[str]:
     heading = f"Range [{summary.unit}]" if summary.unit else "Range"
     yield f"  {heading:>20}  {'Cycles':>12}  {'(log scale)':<{BAR_WIDTH}}  Share of n × range³"
     for bar in bars:
-        span = f"{figures(bar.low)} to {figures(bar.high)}"
+        span = f"{significant_figures(bar.low)} to {significant_figures(bar.high)}"
         drawn = "#" * math.ceil(BAR_WIDTH * math.log1p(2 * bar.cycles) / tallest)
         yield f"  {span:>20}  {bar.cycles:>12,.12g}  {drawn:<{BAR_WIDTH}}  {100 * bar.share:5.1f} %"
 

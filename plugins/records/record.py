@@ -9,10 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from rivetwise import Block, InputError, Source, quote
-from rivetwise.common.gauges import ReadingScale
-from rivetwise.core.contracts.tables import Clock
-from rivetwise.core.text import printable
+from rivetwise import Block, Clock, InputError, ReadingScale, Source, printable, quote
 from rivetwise.plugins.records.channels import choose_channel, columns_of
 
 

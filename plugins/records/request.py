@@ -10,11 +10,20 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from rivetwise import InputError, Message, Modulus, Note, ReadOptions, Strength, Value, quote
-from rivetwise.common.gauges import ReadingScale
-from rivetwise.core.files.command_context import CommandContext
-from rivetwise.core.text import printable
-from rivetwise.core.units import split_quantity
+from rivetwise import (
+    CommandContext,
+    InputError,
+    Message,
+    Modulus,
+    Note,
+    ReadingScale,
+    ReadOptions,
+    Strength,
+    Value,
+    printable,
+    quote,
+    split_quantity,
+)
 from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.plugins.records.conversion import reading_scale, stress_per_reading, zero_reading
 from rivetwise.plugins.records.counting import Counting, count_record

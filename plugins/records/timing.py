@@ -7,9 +7,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise import Array, Block, Message
-from rivetwise.core.contracts.tables import Clock
-from rivetwise.core.digits import figures
+from rivetwise import Array, Block, Clock, Message, significant_figures
 
 JUMP = 3
 """A step of more than this many usual ones is a jump. Rounded times alone can double a step."""
@@ -24,7 +22,7 @@ _SPANS = (("days", 86400), ("hours", 3600), ("min", 60))
 
 def spelt_duration(seconds: float) -> str:
     name, size = next((span for span in _SPANS if seconds >= 2 * span[1]), ("s", 1))
-    return f"{figures(seconds / size)} {name}"
+    return f"{significant_figures(seconds / size)} {name}"
 
 
 class Timeline:
@@ -119,7 +117,7 @@ class Timeline:
             )
 
     def spelt(self, time: float) -> str:
-        return figures(time) if self.clock == "unknown" else spelt_duration(time)
+        return significant_figures(time) if self.clock == "unknown" else spelt_duration(time)
 
     def _first_jump_class(self) -> int:
         return 1 + int(_class_of(JUMP * self.usual_step))

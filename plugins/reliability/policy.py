@@ -20,7 +20,7 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.core.digits import figures as printed
+from rivetwise import significant_figures as printed
 from rivetwise.plugins.cracks.access import AccessFacts
 from rivetwise.plugins.cracks.policy import handed_over
 from rivetwise.plugins.reliability import figures

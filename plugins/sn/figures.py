@@ -12,13 +12,13 @@ from rivetwise import (
     Figure,
     Marker,
     Message,
+    NetSectionFacts,
     Outline,
     Plot,
     Series,
     Sketch,
     Spectrum,
 )
-from rivetwise.common.stress import NetSectionFacts
 from rivetwise.mechanics.fatigue import SnCurve
 from rivetwise.plugins.sn.damage import Damage
 

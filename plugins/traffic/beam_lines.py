@@ -9,6 +9,7 @@ from rivetwise import (
     Context,
     Declaration,
     Factor,
+    Influence,
     Measure,
     Message,
     Position,
@@ -16,7 +17,6 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.core.contracts.influence import Influence
 from rivetwise.mechanics.moving_loads.beams import (
     continuous_moment,
     simple_span_moment,

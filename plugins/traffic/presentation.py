@@ -4,8 +4,19 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rivetwise import Axis, Figure, Listing, Marker, Message, Plot, Series, Spectrum, Step, Value
-from rivetwise.common.traffic.running import Passage
+from rivetwise import (
+    Axis,
+    Figure,
+    Listing,
+    Marker,
+    Message,
+    Passage,
+    Plot,
+    Series,
+    Spectrum,
+    Step,
+    Value,
+)
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.mechanics.moving_loads.passages import NOISE
 from rivetwise.plugins.traffic.beam_lines import METRE, metres, per_kilonewton

@@ -7,7 +7,9 @@ from pydantic import Field, model_validator
 from rivetwise import (
     Choice,
     Declaration,
+    DynamicFactor,
     Factor,
+    Fleet,
     InfluenceType,
     Name,
     Number,
@@ -15,11 +17,9 @@ from rivetwise import (
     Rate,
     Share,
     Strength,
+    Traffic,
+    Transient,
 )
-from rivetwise.common.traffic.dynamic_factors import DynamicFactor
-from rivetwise.common.traffic.fleet import Fleet
-from rivetwise.common.traffic.running import Traffic
-from rivetwise.core.contracts.influence import Transient
 from rivetwise.mechanics.moving_loads.passages import Direction
 from rivetwise.plugins.traffic.wim.settings import WeighInMotion
 

@@ -12,6 +12,7 @@ from rivetwise import (
     Context,
     Declaration,
     File,
+    Influence,
     InputError,
     Measure,
     Message,
@@ -21,10 +22,9 @@ from rivetwise import (
     Problems,
     Step,
     Table,
+    find_column,
     quote,
 )
-from rivetwise.core.contracts.influence import Influence
-from rivetwise.core.contracts.tables import find_column
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.plugins.traffic.beam_lines import SectionModulus, metres, per_kilonewton
 from rivetwise.plugins.traffic.columns import column_factor

@@ -7,9 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rivetwise import Array, Context, InfluenceType, InputError, PluginError
-from rivetwise.common.traffic.running import TrafficRun
-from rivetwise.core.contracts.influence import Influence
+from rivetwise import Array, Context, Influence, InfluenceType, InputError, PluginError, TrafficRun
 from rivetwise.mechanics.moving_loads import Line
 from rivetwise.plugins.traffic.settings import TrafficSettings
 from rivetwise.plugins.traffic.wim.result import WimResult
@@ -95,7 +93,7 @@ def _load(settings: TrafficSettings, context: Context, first_span: float | None)
         from rivetwise.plugins.traffic.wim.run import run_wim
 
         with _under("weigh_in_motion"):
-            weighed = run_wim(table, settings, line, settings.site(span), context)
+            weighed = run_wim(table, settings, line, span, context)
         track = replace(track, weighed=weighed)
     return track
 

@@ -1,6 +1,6 @@
 import pytest
 
-from rivetwise.core.digits import figures
+from rivetwise.core.digits import significant_figures
 from rivetwise.core.units import COMMON_UNITS, split_quantity, unit_factor, unit_from_pint
 
 
@@ -37,4 +37,8 @@ def test_what_has_two_meanings_is_refused(typed):
 
 
 def test_a_life_rounds_down_but_not_for_a_floats_last_bit():
-    assert [figures(one, down=True) for one in (0.4759, 4 - 4e-16, 49.99)] == ["0.475", "4", "49.9"]
+    assert [significant_figures(one, down=True) for one in (0.4759, 4 - 4e-16, 49.99)] == [
+        "0.475",
+        "4",
+        "49.9",
+    ]

@@ -13,18 +13,8 @@ from rivetwise.core.report.content.field_sheet import Form, forms
 from rivetwise.core.report.content.sheets import Sheet, Stated, sheet
 from rivetwise.core.report.phrases import STATUS_WORDS, day, listed, shortened, words
 from rivetwise.core.report.printer import Printer
-from rivetwise.core.result.model import (
-    BridgeResult,
-    DetailResult,
-    Plain,
-    PlannedInspection,
-    Status,
-)
-from rivetwise.core.result.ranking import (
-    governing_first,
-    headlines,
-    with_sheets,
-)
+from rivetwise.core.result.model import BridgeResult, DetailResult, Plain, PlannedInspection, Status
+from rivetwise.core.result.ranking import governing_first, headlines, with_sheets
 
 MOST_LETTERS_OF_NAMES = 70
 MOST_INPUTS = 60

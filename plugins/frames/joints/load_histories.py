@@ -6,8 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rivetwise import Context, InputError, NotAssessable, Note
-from rivetwise.common.traffic.running import Passage, TrafficRun
+from rivetwise import Context, InputError, NotAssessable, Note, Passage, TrafficRun
 from rivetwise.mechanics.fatigue import Residue
 from rivetwise.mechanics.moving_loads.passages import TIE, cubed_ranges
 from rivetwise.plugins.frames.influence import histories_of

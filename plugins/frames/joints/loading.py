@@ -5,8 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from rivetwise import Context, Figure, InputError, Loading, Note, Problem, Value
-from rivetwise.common.traffic.running import TrafficRun
+from rivetwise import Context, Figure, InputError, Loading, Note, Problem, TrafficRun, Value
 from rivetwise.plugins.frames.frame import open_frame, refusing
 from rivetwise.plugins.frames.influence import vibration_working
 from rivetwise.plugins.frames.joints import figures, levels, motions, working

@@ -4,9 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from rivetwise import Measure, Name, Share
-from rivetwise.common.traffic.running import Traffic
-from rivetwise.core.contracts.influence import Transient
+from rivetwise import Measure, Name, Share, Traffic, Transient
 
 GIVES = {
     "level": "Level of the submodel",

@@ -1,7 +1,6 @@
 """A bridge's materials, as the solver takes them."""
 
-from rivetwise import Context, Elastic, Note
-from rivetwise.common.properties import Cyclic
+from rivetwise import Context, CyclicConstants, Elastic, Note
 from rivetwise.mechanics.frames.members import POISSON
 from rivetwise.plugins.frames.joints.layout import Steel
 
@@ -10,7 +9,7 @@ FITTED_STRAINS = (0.0001, 0.002)
 
 
 class Plastic(Elastic):
-    cyclic: Cyclic
+    cyclic: CyclicConstants
 
 
 def bilinear(name: str, properties: Plastic) -> Steel:

@@ -7,10 +7,17 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from rivetwise import Array, Column, InputError, Problems, Table, quote
-from rivetwise.common.gauges import ReadingScale
-from rivetwise.core.contracts.cells import is_unit
-from rivetwise.core.contracts.tables import find_column
+from rivetwise import (
+    Array,
+    Column,
+    InputError,
+    Problems,
+    ReadingScale,
+    Table,
+    find_column,
+    is_unit,
+    quote,
+)
 
 LARGEST_NUMBER = 1e30
 MODULI_OF_IRONS = (120e3, 280e3)

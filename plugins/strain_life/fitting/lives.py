@@ -5,9 +5,17 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise import Array, Axis, InputError, Plot, Series, quote
-from rivetwise.common.gauges import ReadingScale
-from rivetwise.common.properties import Cyclic, StrainLife
+from rivetwise import (
+    Array,
+    Axis,
+    CyclicConstants,
+    InputError,
+    Plot,
+    ReadingScale,
+    Series,
+    StrainLifeConstants,
+    quote,
+)
 from rivetwise.mechanics import OutOfRange
 from rivetwise.mechanics.fatigue.fitting import FEWEST_POINTS, fit_life_line, power_law
 from rivetwise.mechanics.fatigue.strain_life import CyclicCurve, StrainLifeCurve
@@ -43,8 +51,8 @@ def fit_lives(readings: Readings) -> Fitted:
     epsilon_f, c = _against_life(plastic[both], reversals[both])
     k, n = power_law(plastic[yields], stress[yields])
     properties = {
-        "cyclic": checked(Cyclic, k=k, n=n),
-        "strain_life": checked(StrainLife, sigma_f=sigma_f, b=b, epsilon_f=epsilon_f, c=c),
+        "cyclic": checked(CyclicConstants, k=k, n=n),
+        "strain_life": checked(StrainLifeConstants, sigma_f=sigma_f, b=b, epsilon_f=epsilon_f, c=c),
     }
     curve = StrainLifeCurve(modulus, sigma_f, b, epsilon_f, c)
     notes = list(readings.notes)

@@ -12,9 +12,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from rivetwise import Declaration, InputError, Material, Plot, Table
-from rivetwise.core.files.command_context import CommandContext
-from rivetwise.core.text import printable
+from rivetwise import CommandContext, Declaration, InputError, Material, Plot, Table, printable
 from rivetwise.mechanics import OutOfRange
 from rivetwise.plugins.strain_life.fitting.columns import Hints, Readings
 from rivetwise.plugins.strain_life.fitting.fitted import Fitted

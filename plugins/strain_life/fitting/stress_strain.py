@@ -4,8 +4,17 @@ import re
 
 import numpy as np
 
-from rivetwise import Array, Axis, Declaration, InputError, Message, Plot, Series, Value
-from rivetwise.common.properties import Cyclic
+from rivetwise import (
+    Array,
+    Axis,
+    CyclicConstants,
+    Declaration,
+    InputError,
+    Message,
+    Plot,
+    Series,
+    Value,
+)
 from rivetwise.mechanics.fatigue.fitting import (
     FEWEST_POINTS,
     PROOF_STRAIN,
@@ -134,7 +143,7 @@ def _hardening(
 ) -> tuple[Declaration, CyclicCurve, str]:
     even, measured = hardening_points(strain, stress, modulus)
     k, n = power_law(even, measured)
-    cyclic = checked(Cyclic, k=k, n=n)
+    cyclic = checked(CyclicConstants, k=k, n=n)
     quality = (
         f"From {100 * even[0]:.2g} to {100 * even[-1]:.2g} % of plastic strain, the fit is within "
         f"{100 * np.abs(k * even**n / measured - 1).max():.1f} % of the measured stress."

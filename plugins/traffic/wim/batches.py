@@ -7,8 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise import Array, InputError, Message, Value
-from rivetwise.core.contracts.tables import NumberRows
+from rivetwise import Array, InputError, Message, NumberRows, Value
 from rivetwise.mechanics.moving_loads.passages import MOST_AXLES
 from rivetwise.plugins.traffic.wim.layout import Layout, added_up
 

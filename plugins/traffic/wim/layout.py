@@ -6,9 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rivetwise import Array, Column, InputError, quote, suggest
-from rivetwise.core.contracts.cells import Cell
-from rivetwise.core.contracts.tables import find_column
+from rivetwise import Array, Cell, Column, InputError, find_column, quote, suggest
 from rivetwise.plugins.traffic.columns import column_factor
 from rivetwise.plugins.traffic.wim.settings import WeighInMotion
 

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rivetwise import Calculation
-from rivetwise.common.traffic.running import Passage
+from rivetwise import Calculation, Passage
 from rivetwise.mechanics.fatigue import Cycles
 
 

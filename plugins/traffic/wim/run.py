@@ -18,12 +18,10 @@ from rivetwise import (
     ReadOptions,
     Source,
     Step,
+    Traffic,
     Value,
     Vehicle,
 )
-from rivetwise.common.traffic.dynamic_factors import Site
-from rivetwise.common.traffic.fleet import Flow
-from rivetwise.common.traffic.running import Traffic, passages_of
 from rivetwise.mechanics.fatigue.rainflow.tally import IN_CLASSES
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.mechanics.moving_loads.passages import line_runner
@@ -41,9 +39,10 @@ ANY_VEHICLE = Vehicle(name="", summary="", source="", axles=[1.0], spacings=[])
 
 
 def run_wim(
-    settings: WeighInMotion, traffic: Traffic, line: Line, site: Site, context: Context
+    settings: WeighInMotion, traffic: Traffic, line: Line, span: float | None, context: Context
 ) -> WimResult:
     notes: list[Note] = []
+    site = traffic.site(span)
 
     @cache
     def factor_at(speed: float | None) -> float:
@@ -61,11 +60,11 @@ def run_wim(
     vehicle_filter.check(statistics)
     rate = _passages(settings, vehicle_filter, statistics.vehicles)
     each = float(rate.result.value) / statistics.vehicles
-    flows = [Flow(sample.vehicle, sample.count * each) for sample in statistics.samples.values()]
+    flows = [(sample.vehicle, sample.count * each) for sample in statistics.samples.values()]
     runner, cycles = line_runner(line), statistics.tally.cycles()
     return WimResult(
         cycles=replace(cycles, counts=cycles.counts / statistics.vehicles),
-        samples=[one for flow in flows for one in passages_of(traffic, site, flow, runner)],
+        samples=[one for flow in flows for one in traffic.passages_of(site, flow, runner)],
         weights=[(weight, count * each) for weight, count in statistics.weights.items()],
         largest_factor=statistics.largest_factor,
         working=[rate],

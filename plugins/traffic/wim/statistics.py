@@ -7,8 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from rivetwise import Array, Vehicle
-from rivetwise.common.traffic.running import Traffic
+from rivetwise import Array, Traffic, Vehicle
 from rivetwise.mechanics.fatigue import Cycles
 from rivetwise.mechanics.fatigue.rainflow.tally import Tally
 from rivetwise.mechanics.moving_loads.lines import Line
