@@ -1,24 +1,38 @@
 """Every ruleset and example that we ship."""
 
 import json
+from dataclasses import is_dataclass
 from pathlib import Path
 
 import jsonschema
 import pytest
 import yaml
 
+from rivetwise import Calculation, Message
 from rivetwise.core.engine.assessment import assess_file
 from rivetwise.core.engine.ruleset_tests import run_tests
 from rivetwise.core.files.bridge import is_bridge_file
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.json_schema import schema_text
 from rivetwise.core.registry import load_registry
+from rivetwise.core.report.printer import Printer
+from rivetwise.core.result.json import as_json
 from rivetwise.core.rules.resolve import resolve_ruleset
 
 ROOT = Path(__file__).parent.parent
 FILES = sorted([*ROOT.glob("rulesets/**/*.yaml"), *ROOT.glob("examples/*/*.yaml")])
 # The example plugin's files need it installed.
 FILES = [path for path in FILES if path.parent.name != "plugin"]
+AS_TYPED = {
+    "clause",
+    "facts",
+    "handover",
+    "location",
+    "properties",
+    "ruleset",
+    "settings",
+    "source",
+}
 BRIDGES = [path for path in FILES if is_bridge_file(path)]
 TESTED = [path for path in FILES if path not in BRIDGES and "\ntests:" in path.read_text("utf-8")]
 
@@ -48,10 +62,29 @@ def test_every_installed_ruleset_has_tests():
     assert set(load_registry().rulesets) <= {path.stem for path in TESTED}
 
 
+def texts_in(part):
+    """Yield all that a report converts: notes, titles, labels, reasons, findings and cells."""
+    if isinstance(part, Calculation) and callable(part.figures):
+        yield from texts_in(list(part.figures()))
+    if isinstance(part, str):
+        yield part
+    elif is_dataclass(part):
+        yield from texts_in([value for name, value in vars(part).items() if name not in AS_TYPED])
+    elif isinstance(part, list | tuple | dict):
+        for item in part.values() if isinstance(part, dict) else part:
+            yield from texts_in(item)
+
+
+def needs_the_pattern(text):
+    bare = text.worded(lambda *_: "…") if isinstance(text, Message) else text
+    return Printer("us").prose(bare[:]) != Printer("si").prose(bare[:])
+
+
 @pytest.mark.parametrize("path", BRIDGES, ids=name_of)
 def test_an_example_is_assessed(path, validators):
     result = assess_file(path, None, Inputs(path.parent), skip_slow=True).result
-    validators["result"].validate(json.loads(result.to_json()))
+    validators["result"].validate(json.loads(as_json(result)))
+    assert {text for text in texts_in(result) if needs_the_pattern(text)} == set()
     if all(loading.calculation for loading in result.loadings.values()):
         assert "not-assessed" not in {detail.status for detail in result.details}
 

@@ -22,29 +22,27 @@ this page from the source, so don't edit it.
 
 Fields are a class's arguments, in their order. Those after `KW_ONLY`, and all of a class that is
 `kw_only`, are given by name. A `Protocol` is only ever handed to you, and so are `DetailStress`,
-`Cycles`, `Table` and `Row`.
+`Cycles`, `Table`, `Row` and the parts of a result.
 """
 TITLES = {
-    "core.engine.assessment": "Assessing a bridge",
-    "core.contracts.results": "Assessing a bridge",
-    "core.errors": "Errors",
-    "core.fields": "Declarations",
-    "core.contracts.model": "Models and policies",
-    "plugins.section.stress": "Models and policies",
-    "core.contracts.context": "The bridge",
-    "core.contracts.bridge": "The bridge",
-    "core.contracts.working": "Values and working",
-    "core.contracts.figures": "Figures",
-    "core.contracts.material": "Materials",
-    "core.contracts.geometry": "Geometries",
-    "core.contracts.loading": "Loadings",
-    "plugins.counting.rainflow": "Loadings",
-    "plugins.counting.cycles": "Loadings",
-    "core.contracts.vehicles": "Vehicles",
-    "core.contracts.tables": "Formats and tables",
-    "core.hookspecs": "Hooks, resources and commands",
-    "core.contracts.extras": "Hooks, resources and commands",
-    "core.testing.checks": "`rivetwise.testing`",
+    "Assessing a bridge": "core.assessing core.result.model",
+    "Errors and text": "core.errors core.text core.digits core.units",
+    "Declarations": "core.fields core.contracts.choices",
+    "Models and policies": "core.contracts.model common.stress common.surveys",
+    "The bridge": "core.contracts.context core.contracts.bridge",
+    "Values and working": "core.contracts.working core.contracts.messages",
+    "Figures": "core.contracts.figures",
+    "Materials": "core.contracts.material common.properties",
+    "Cracks": "core.contracts.geometry core.contracts.growth",
+    "Loadings": "core.contracts.loading mechanics.fatigue.rainflow.counting "
+    "mechanics.fatigue.rainflow.cycles",
+    "Traffic": "core.contracts.vehicles core.contracts.influence common.traffic.fleet "
+    "common.traffic.dynamic_factors common.traffic.running",
+    "Formats and tables": "core.contracts.tables core.contracts.cells core.tables.text_file "
+    "common.gauges",
+    "Hooks, resources and commands": "core.hookspecs core.contracts.extras "
+    "core.files.command_context",
+    "`rivetwise.testing`": "core.testing.checks",
 }
 PUBLIC = {*rivetwise.__all__, *rivetwise.testing.__all__}
 _SHOWN_DECORATORS = ("dataclass", "property", "cached_property", "abstractmethod")
@@ -63,7 +61,7 @@ class Entry(NamedTuple):
 def defined() -> dict[str, Entry]:
     """Return what the API's modules define, public or not."""
     found = {}
-    for module, title in TITLES.items():
+    for title, module in ((title, one) for title, all_ in TITLES.items() for one in all_.split()):
         source = inspect.getsource(import_module(f"rivetwise.{module}"))
         for node, after in pairwise([*ast.parse(source).body, None]):
             if name := _name(node):
@@ -127,7 +125,7 @@ def stub(name: str) -> str:
     if isinstance(node, ast.ClassDef):
         return "\n".join(_class(node, lines))
     if isinstance(node, ast.FunctionDef):
-        return "\n".join(_function(node, lines)).replace("-> results.", "-> ")
+        return "\n".join(_function(node, lines))
     text = re.sub(r"^(\w+ = Annotated\[\w+).*\W_.*", r"\1, ...]", ast.unparse(node))
     return "\n".join([text.replace("'", '"'), *(_text(docstring, lines) if docstring else ())])
 
@@ -138,7 +136,8 @@ def mentioned() -> list[str]:
     while to_read:
         name = to_read.pop()
         tree = ast.parse(stub(name))
-        parts = [tree] if name not in PUBLIC else _annotations(tree)
+        alias = name not in PUBLIC and not isinstance(tree.body[0], ast.ClassDef)
+        parts = [tree] if alias else _annotations(tree)
         used = {one.id for part in parts for one in ast.walk(part) if isinstance(one, ast.Name)}
         new = used - PUBLIC - found
         found |= new

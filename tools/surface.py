@@ -9,8 +9,10 @@ given, `name=x` has that default, and those before a `*` may be given by positio
 import dataclasses
 import inspect
 import json
+import pkgutil
 import re
 import sys
+from importlib import import_module
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
@@ -19,6 +21,7 @@ import yaml
 from pydantic import BaseModel
 
 import rivetwise
+import rivetwise.mechanics
 import rivetwise.testing
 from rivetwise.core import hookspecs
 from rivetwise.core.cli.main import application
@@ -33,6 +36,7 @@ from rivetwise.core.rules.sandbox import FUNCTIONS, SANDBOX
 from rivetwise.core.rules.schema import RulesetFile
 
 RELEASED = Path(__file__).parents[1] / "tests/compatibility/released.yaml"
+ONLY_HANDED_OUT = "rivetwise.core.result.model"
 HEAD = "# What every later release keeps. tools/surface.py adds to it, and nothing is taken out.\n"
 
 
@@ -71,8 +75,13 @@ def _member(name, required, default=None):
     return f"{name}!" if required else f"{name}={default}" if plain else name
 
 
+def mechanics_packages():
+    subjects = (one.name for one in pkgutil.iter_modules(rivetwise.mechanics.__path__))
+    return [rivetwise.mechanics, *(import_module(f"rivetwise.mechanics.{one}") for one in subjects)]
+
+
 def _python():
-    for module in (rivetwise, rivetwise.testing):
+    for module in (rivetwise, rivetwise.testing, *mechanics_packages()):
         yield module.__name__, sorted(module.__all__)
         for name in module.__all__:
             yield from _object(f"{module.__name__}.{name}", getattr(module, name))
@@ -87,7 +96,7 @@ def _object(owner, thing):
     yield owner, _attributes(thing)
     if issubclass(thing, BaseModel):
         yield from _declared(f"{owner}()", [thing])
-    elif not getattr(thing, "_is_protocol", False) and (
+    elif not (getattr(thing, "_is_protocol", False) or thing.__module__ == ONLY_HANDED_OUT) and (
         issubclass(thing, tuple) or inspect.isfunction(thing.__init__)
     ):
         yield f"{owner}()", _parameters(thing)

@@ -123,14 +123,12 @@ def _lower_load(
 
 def _gain(before: DetailResult, after: DetailResult | None) -> str:
     """Return a sentence on the shortest interval that would be longer, or else on such a life."""
-    for times in (_intervals, _lives) if after else ():
-        old, new = times(before), times(after or before)
+    for times_of in (_intervals, _lives) if after else ():
+        old, new = times_of(before), times_of(after or before)
         if longer := [(old[k], new[k], k) for k in old if new.get(k, 0) > 1.01 * old[k]]:
             was, becomes, name = min(longer)
-            return (
-                f" But {MODEST_REDUCTION} % less would lengthen {name} from "
-                f"{significant_figures(was, down=True)} to {significant_figures(becomes, down=True)} years."
-            )
+            times = " to ".join(significant_figures(one, down=True) for one in (was, becomes))
+            return f" But {MODEST_REDUCTION} % less would lengthen {name} from {times} years."
     return ""
 
 

@@ -90,7 +90,8 @@ def _arithmetic_fault(step: Step) -> str:
         return f"its formula can't be worked out from its terms: {error}"
     stated = float(step.result.value)
     if not math.isclose(own, stated, rel_tol=TOLERANCE, abs_tol=1e-30):
-        return f"its formula gives {significant_figures(own, 5)}, but its result is {significant_figures(stated, 5)}"
+        own_text, stated_text = (significant_figures(one, 5) for one in (own, stated))
+        return f"its formula gives {own_text}, but its result is {stated_text}"
     if not math.isclose(other, stated, rel_tol=TOLERANCE, abs_tol=1e-30):
         return "its formula holds only in some units, so a report in others would be wrong"
     return ""

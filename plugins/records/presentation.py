@@ -32,14 +32,14 @@ def show(summary: Summary, outputs: Sequence[Path], *, as_json: bool) -> None:
 def _values(summary: Summary) -> Iterator[str]:
     values = {name: float(value.value) for name, value in summary.values.items()}
     unit = summary.unit or "(the file gives no unit)"
+    equivalent = significant_figures(values["equivalent_range"], 4)
     rows = {
         "Samples": f"{summary.samples:,}",
         "Missing": f"{summary.missing:,}",
         "Time covered": spelt_duration(summary.seconds) if summary.seconds else "not known",
         "Cycles": f"{values['cycles']:,.12g}",
         "Largest range": f"{significant_figures(values['max_range'], 4)} {unit}",
-        "Equivalent range": f"{significant_figures(values['equivalent_range'], 4)} {summary.unit}".strip()
-        + " (cubic mean)",
+        "Equivalent range": f"{equivalent} {summary.unit}".strip() + " (cubic mean)",
     }
     return (f"  {label:<18}{text}" for label, text in rows.items())
 

@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from rivetwise.mechanics import fatigue, moving_loads
+
 ROOT = Path(__file__).parents[2]
 REPORT = (ROOT / "docs" / "report.md").read_text("utf-8").partition("## Templates")[2]
 OF_LIBRARIES = {"ArrayLike", "NDArray", "np", "Path", "PathLike", "date", "ModuleType"}
@@ -32,10 +34,10 @@ def test_the_page_is_that_of_todays_source(tool):
     assert tool["PUBLIC"] <= tool["defined"]().keys()
 
 
-def test_no_signature_names_a_class_that_is_not_public(tool):
+def test_each_name_in_a_signature_is_on_the_page_or_in_the_library(tool):
     ours = [name for name in tool["mentioned"]() if name not in OF_LIBRARIES]
-    assert "Basis" in ours
-    assert [name for name in ours if not tool["stub"](name).startswith(f"{name} = ")] == []
+    assert "NoteKind" in ours
+    assert set(ours) - tool["defined"]().keys() <= {*fatigue.__all__, *moving_loads.__all__}
 
 
 def rows(heading):
