@@ -22,7 +22,7 @@ from rivetwise.core.contracts.figures import (
     Sketch,
 )
 from rivetwise.core.contracts.geometry import Crack, Geometry
-from rivetwise.core.contracts.growth import GrowthLaw
+from rivetwise.core.contracts.growth import CrackGrowth, CrackLife, GrowthLaw, GrowthRate
 from rivetwise.core.contracts.influence import InfluenceType
 from rivetwise.core.contracts.loading import (
     Loading,
@@ -149,6 +149,8 @@ __all__ = [
     "Context",
     "Contour",
     "Crack",
+    "CrackGrowth",
+    "CrackLife",
     "Cycles",
     "DamageModel",
     "Date",
@@ -169,6 +171,7 @@ __all__ = [
     "Force",
     "Geometry",
     "GrowthLaw",
+    "GrowthRate",
     "InfluenceType",
     "InputError",
     "Inspection",

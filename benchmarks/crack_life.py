@@ -16,9 +16,9 @@ import py_fatigue
 from py_fatigue.damage.crack_growth import get_crack_growth
 
 from rivetwise import Loading, Spectrum
+from rivetwise.mechanics.fracture import ParisLaw
 from rivetwise.plugins.cracks.geometries import ECCENTRIC_CRACK
-from rivetwise.plugins.cracks.growth import Drive
-from rivetwise.plugins.cracks.laws import GrowthLaw, Stage
+from rivetwise.plugins.cracks.growth import CrackLoading
 
 TARGET = 1000
 C, M, INITIAL_SIZE, CYCLES = 4e-13, 3.0, 16.0, 1e6
@@ -46,8 +46,8 @@ def compare(name: str, ranges: np.ndarray, counts: np.ndarray) -> bool:
     def ours():
         plate = ECCENTRIC_CRACK.facts(width=next(WIDTHS), edge_distance=4000.0)
         crack = ECCENTRIC_CRACK.build(plate, None)
-        drive = Drive(GrowthLaw(Stage(C, M)), Loading(spectrum=Spectrum(ranges, counts)), 1.0)
-        return drive.along(crack, INITIAL_SIZE, final_size).cycles
+        load = CrackLoading(ParisLaw(c=C, m=M), Loading(spectrum=Spectrum(ranges, counts)), 1.0)
+        return load.along(crack, INITIAL_SIZE, final_size).cycles
 
     apart = abs(ours() / CYCLES - 1)
     our_time = min(repeat(ours, timer=process_time, number=200, repeat=5)) / 200

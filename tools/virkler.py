@@ -18,8 +18,8 @@ import numpy as np
 import yaml
 
 from rivetwise import Array, assess
+from rivetwise.mechanics.fracture.life import Path as CrackPath
 from rivetwise.plugins.cracks.geometries.strip import Plate
-from rivetwise.plugins.cracks.integral import Path as CrackPath
 
 WIDTH, STRESS = 152.4, 48.28
 CYCLES_A_YEAR = 10_000

@@ -6,8 +6,9 @@ from typing import Generic
 
 from rivetwise.core.contracts.context import Context, FactsT
 from rivetwise.core.contracts.figures import Array
+from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.slips import require_declarations
-from rivetwise.core.contracts.working import Calculation, Step
+from rivetwise.core.contracts.working import Calculation, Step, Value
 from rivetwise.core.errors import NotAssessable
 
 ROUNDING = 1e-6
@@ -44,13 +45,19 @@ class Crack(Calculation):
         for size in sizes:
             if not self.smallest * (1 - ROUNDING) <= size <= self.largest * (1 + ROUNDING):
                 raise NotAssessable(
-                    f"a crack size of {size:.4g} mm is outside the geometry's range, which is from "
-                    f"{self.smallest:.4g} mm to {self.largest:.4g} mm{self._why_outside(size)}"
+                    Message(
+                        "a crack size of {size} is outside the geometry's range, which is from "
+                        "{smallest} to {largest}",
+                        size=Value(size, "mm"),
+                        smallest=Value(self.smallest, "mm"),
+                        largest=Value(self.largest, "mm"),
+                    )
+                    + self._why_outside(size)
                 )
 
     def _why_outside(self, size: float) -> str:
         if size > self.largest:
-            return f" ({self.limited_by})" if self.limited_by else ""
+            return Message(" ({why})", why=self.limited_by) if self.limited_by else ""
         return " (a size runs from the hole's centre)" if self.hole_radius else ""
 
 

@@ -12,6 +12,7 @@ from pydantic import TypeAdapter
 from rivetwise.core.contracts.bridge import Method
 from rivetwise.core.contracts.context import DeclarationT
 from rivetwise.core.contracts.geometry import Crack, Geometry
+from rivetwise.core.contracts.growth import GrowthLaw, GrowthRate
 from rivetwise.core.contracts.loading import LOADING_VALUES, Loading, LoadingType, StressMeaning
 from rivetwise.core.contracts.model import Analysis, Case, DamageModel, InspectionPolicy, Plan
 from rivetwise.core.contracts.tables import Source
@@ -27,6 +28,7 @@ SIZES_TRIED = 25
 ROWS_TRIED = 1000
 _RETURNS: dict[type, type[Any]] = {
     Geometry: Crack,
+    GrowthLaw: GrowthRate,
     DamageModel: Analysis,
     InspectionPolicy: Plan,
     LoadingType: Loading,
@@ -42,7 +44,7 @@ def outcome_faults(
     yield from figure_faults(outcome, draw=first)
     if isinstance(outcome, Crack):
         yield from _crack_faults(outcome)
-    else:
+    elif not isinstance(outcome, GrowthRate):
         usual = LOADING_VALUES if isinstance(outcome, Loading) else {}
         for name in sorted(outcome.values.keys() - record.gives.keys() - usual.keys()):
             yield f"the value '{name}' is not in `gives`, so no rule can read it"

@@ -10,6 +10,7 @@ from typing import Any
 
 from rivetwise.core.contracts.extras import Resources
 from rivetwise.core.contracts.geometry import Geometry
+from rivetwise.core.contracts.growth import GrowthLaw
 from rivetwise.core.contracts.loading import LoadingType
 from rivetwise.core.contracts.model import DamageModel, InspectionPolicy
 from rivetwise.core.contracts.tables import ReadOptions, TableFormat
@@ -34,6 +35,7 @@ UNDER_TEST = Provider("under test")
 MOST_CALLS_CHECKED = 200
 _ENTRIES: dict[type, str] = {
     Geometry: "build",
+    GrowthLaw: "build",
     DamageModel: "run",
     InspectionPolicy: "plan",
     LoadingType: "run",
@@ -95,7 +97,7 @@ class Trial:
 
     def _call(self, record: Any, function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
         name, faults = label(record), list[str]()
-        if isinstance(record, DamageModel | InspectionPolicy):
+        if isinstance(record, DamageModel | InspectionPolicy | GrowthLaw):
             arguments = [watched_case(arguments[0], self.registry, faults), *arguments[1:]]
         try:
             outcome = function(*arguments)

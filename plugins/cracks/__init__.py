@@ -1,9 +1,10 @@
-"""Fatigue cracks: their geometries, their growth, and the inspections that must find them."""
+"""Fatigue cracks: their geometries, their growth, and the inspections that must detect them."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from rivetwise import DamageModel, FactSet, Geometry, InspectionPolicy, Nothing, hookimpl
+from rivetwise import DamageModel, FactSet, Geometry, GrowthLaw, InspectionPolicy, Nothing, hookimpl
+from rivetwise.plugins.cracks.constants import BAYES, PAPER
 
 
 @hookimpl
@@ -14,8 +15,15 @@ def rivetwise_geometries() -> Iterator[Geometry[Any]]:
 
 
 @hookimpl
+def rivetwise_growth_laws() -> Iterator[GrowthLaw[Any]]:
+    from rivetwise.plugins.cracks.laws import LAWS
+
+    yield from LAWS
+
+
+@hookimpl
 def rivetwise_facts() -> Iterator[FactSet]:
-    from rivetwise.plugins.cracks.fracture import FractureFacts
+    from rivetwise.plugins.cracks.critical_size import FractureFacts
 
     yield FactSet(
         name="fracture",
@@ -28,14 +36,15 @@ def rivetwise_facts() -> Iterator[FactSet]:
 def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
     from rivetwise import FatigueProperties
     from rivetwise.plugins.cracks import model
-    from rivetwise.plugins.cracks.fracture import FractureProperties, Strengths, Toughness
+    from rivetwise.plugins.cracks.critical_size import FractureProperties, Strengths, Toughness
     from rivetwise.plugins.cracks.laws import GrowthProperties
+    from rivetwise.plugins.cracks.reliability import model as reliability
+    from rivetwise.plugins.cracks.reliability.settings import ReliabilitySettings
     from rivetwise.plugins.cracks.settings import ParisSettings
-    from rivetwise.plugins.cracks.sources import PAPER
 
     yield DamageModel(
         name="paris",
-        summary="The years in which a crack grows to its final size. Its geometry names its facts.",
+        summary="The years for a crack to grow to its limiting size. Its geometry names its facts.",
         source=PAPER,
         facts=Nothing,
         settings=ParisSettings,
@@ -43,28 +52,47 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
         gives=model.GIVES,
         run=model.run,
     )
+    yield DamageModel(
+        name="crack-reliability",
+        summary="The probability that a crack reaches its limiting size, given past inspections.",
+        source=BAYES,
+        facts=Nothing,
+        settings=ReliabilitySettings,
+        properties=[GrowthProperties, Toughness, FractureProperties],
+        gives=reliability.GIVES,
+        run=reliability.run,
+    )
 
 
 @hookimpl
 def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
-    from rivetwise.plugins.cracks import measurement, policy
+    from rivetwise.plugins.cracks import detected_crack_policy, interval_policy
     from rivetwise.plugins.cracks.access import AccessFacts
-    from rivetwise.plugins.cracks.sources import PAPER
+    from rivetwise.plugins.cracks.reliability import policy as risk
 
     yield InspectionPolicy(
         name="crack-growth",
-        summary="Inspect again before a crack that was missed can reach its final size.",
+        summary="Inspect again before a crack that was missed can reach its limiting size.",
         source=f"{PAPER}, §4",
         facts=AccessFacts,
-        settings=policy.CrackGrowthSettings,
-        gives=policy.GIVES,
-        plan=policy.plan,
+        settings=interval_policy.CrackGrowthSettings,
+        gives=interval_policy.GIVES,
+        plan=interval_policy.plan,
     )
     yield InspectionPolicy(
         name="detected-crack",
         summary="Measure a detected crack again, and repair it, well within its growth life.",
         facts=Nothing,
-        settings=measurement.DetectedCrackSettings,
-        gives=measurement.GIVES,
-        plan=measurement.plan,
+        settings=detected_crack_policy.DetectedCrackSettings,
+        gives=detected_crack_policy.GIVES,
+        plan=detected_crack_policy.plan,
+    )
+    yield InspectionPolicy(
+        name="risk",
+        summary="Inspect before the probability of failure reaches the target; compare methods.",
+        source=BAYES,
+        facts=AccessFacts,
+        settings=risk.RiskSettings,
+        gives=risk.GIVES,
+        plan=risk.plan,
     )

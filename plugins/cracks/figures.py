@@ -17,30 +17,30 @@ from rivetwise import (
     Series,
     Sketch,
 )
-from rivetwise.plugins.cracks.failure import Failure
-from rivetwise.plugins.cracks.fracture import Fracture
+from rivetwise.plugins.cracks.critical_size import Fracture
 from rivetwise.plugins.cracks.growth import Growth
-from rivetwise.plugins.cracks.life import CrackLife, Run
-from rivetwise.plugins.cracks.routes import Route, far_start
+from rivetwise.plugins.cracks.growth_patterns import CrackTips, far_start
+from rivetwise.plugins.cracks.life import GrowthStudy, Run
+from rivetwise.plugins.cracks.to_failure import Failure
 
 Shape = Outline | Circle | Dimension | Label
 YEARS = Axis("Years at today's traffic", "year")
 SIZE = Axis("Crack size a", "mm")
 
 
-def draw(life: CrackLife) -> Iterator[Figure]:
+def draw(life: GrowthStudy) -> Iterator[Figure]:
     run = life.run
     if life.crack.width:
         yield _sketch(life, life.crack.width)
-    if run.growth and run.route and np.isfinite(run.growth.steady_years[-1]):
-        yield _growth(life, run.growth, run.route)
-    if life.fracture and life.fracture.toughness and run.route and run.critical is not None:
-        yield _diagram(life.fracture, run, run.route, run.critical)
+    if run.growth and run.tips and np.isfinite(run.growth.steady_years[-1]):
+        yield _growth(life, run.growth, run.tips)
+    if life.fracture and life.fracture.toughness and run.tips and run.critical is not None:
+        yield _diagram(life.fracture, run, run.tips, run.critical)
     if life.failure and np.isfinite(sum(life.failure.stage_years)):
         yield _to_failure(life.failure)
 
 
-def _sketch(life: CrackLife, width: float) -> Sketch:
+def _sketch(life: GrowthStudy, width: float) -> Sketch:
     """The nearer edge is at x = 0, and the crack lies along y = 0."""
     crack, run = life.crack, life.run
     gap = width / 14
@@ -63,12 +63,12 @@ def _sketch(life: CrackLife, width: float) -> Sketch:
         Outline([(origin + toward * crack.hole_radius, 0), (start, 0)], style="crack"),
         Outline([(start, 0), (final, 0)], style="hidden"),
     ]
-    for row, (size, label) in enumerate(((run.start, "initial"), (run.final, "final")), start=1):
+    for row, (size, label) in enumerate(((run.start, "initial"), (run.final, "limiting")), start=1):
         left, right = sorted((origin, origin + toward * size))
         if size <= crack.edge:
             shapes.append(Dimension((left, 0), (right, 0), half + row * gap, label=label))
     return Sketch(
-        f"The plate and the crack that {'was found' if life.found else 'is assumed'}", shapes
+        f"The plate and the crack that {'was detected' if life.found else 'is assumed'}", shapes
     )
 
 
@@ -83,22 +83,22 @@ def _rivet(crack: Crack, far: float) -> Iterator[Shape]:
         yield Outline([(crack.edge + crack.hole_radius, 0), (tip, 0)], style="crack")
 
 
-def _growth(life: CrackLife, growth: Growth, route: Route) -> Plot:
+def _growth(life: GrowthStudy, growth: Growth, tips: CrackTips) -> Plot:
     years, sizes = growth.steady_years, growth.path.sizes
     series = [Series("Crack", years, sizes)]
     if life.settings.pattern == "two-tip":
-        series = [Series("Near tip", years, sizes), Series("Far tip", years, route.far_size(sizes))]
-    markers = [Marker("Final size", y=life.run.final)]
+        series = [Series("Near tip", years, sizes), Series("Far tip", years, tips.far_size(sizes))]
+    markers = [Marker("Limiting size", y=life.run.final)]
     if life.found and life.run.timing.remaining and (size := life.run.timing.size_today) > sizes[0]:
         markers.append(Marker("Assessment date", x=float(np.interp(size, sizes, years)), y=size))
     return Plot("Growth of the crack", YEARS, SIZE, series, markers=markers)
 
 
-def _diagram(fracture: Fracture, run: Run, route: Route, critical: float) -> Plot:
+def _diagram(fracture: Fracture, run: Run, tips: CrackTips, critical: float) -> Plot:
     ratios = np.linspace(0, fracture.diagram.cut_off, 300)
-    start = min(max(run.start, route.crack.smallest), route.crack.largest)
+    start = min(max(run.start, tips.crack.smallest), tips.crack.largest)
     sizes = np.linspace(start, critical, 40)
-    state = fracture.state(route, sizes, 2 * route.crack.hole_radius)
+    state = fracture.state(tips, sizes, 2 * tips.crack.hole_radius)
     across, up = state.load_ratio, state.intensity / (fracture.toughness or np.inf)
     markers = [Marker("Critical size", x=float(across[-1]), y=float(up[-1]))]
     if start == run.start:

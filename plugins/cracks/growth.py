@@ -1,27 +1,64 @@
 """A crack's growth along its path, under traffic that may change."""
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from rivetwise import Array, Crack, Loading, Spectrum
-from rivetwise.plugins.cracks.integral import FINE_STEPS, STEPS, Path
-from rivetwise.plugins.cracks.laws import GrowthLaw
+from rivetwise import Array, Case, Crack, DetailStress, Loading, MissingFact, Spectrum
+from rivetwise.mechanics.fracture import ParisLaw
+from rivetwise.mechanics.fracture.laws import Law, Rate, block_rate, power_law
+from rivetwise.mechanics.fracture.life import FINE_STEPS, Path, steps_for
 
 REFERENCE_CYCLES = 2e6
 """Where an S-N curve is named by its stress range."""
 
 
+# Many details of a bridge have the same plate, and the same law and spectrum.
+@lru_cache(maxsize=128)
+def path_of(crack: Crack, start: float, end: float, steps: int) -> Path:
+    crack.require(start, end)
+    steps = steps if crack.smooth else max(steps, FINE_STEPS)
+    return Path.of(crack.factor, start, end, crack.hole_radius, steps)
+
+
+@lru_cache(maxsize=16)
+def _shared_rate(law: ParisLaw, spectrum: Spectrum) -> Rate:
+    return block_rate(law, spectrum.ranges, spectrum.counts)
+
+
+def peak_stresses(case: Case, stress: DetailStress) -> dict[Spectrum, Array]:
+    """Return each cycle's greatest stress. A dead stress of 0 would be an unsafe guess."""
+    if stress.dead_stress(case) is None:
+        raise MissingFact("the growth law needs it for the stress ratio", field="dead_stress")
+    spectra = (stress.loading.spectrum, *(period.spectrum for period in stress.loading.periods))
+    return {one: stress.means(case, one) + stress.ranges(one) / 2 for one in spectra}
+
+
 @dataclass(frozen=True)
-class Drive:
+class CrackLoading:
     """What makes a crack grow: a law, and a loading whose ranges are multiplied by `scale`."""
 
-    law: GrowthLaw
+    law: Law
     loading: Loading
     scale: float
+    peaks: Mapping[Spectrum, Array] | None = None
+    """Given where the law uses the stress ratio."""
+    speed: float = 1.0
+    """Multiplies the law's rate, for a crack that was measured to grow faster."""
+
+    @property
+    def power(self) -> ParisLaw | None:
+        """The law, if it is one of Paris's kind that takes every cycle alike."""
+        return None if self.peaks else power_law(self.law)
+
+    @property
+    def plain(self) -> ParisLaw | None:
+        """The same, if one equivalent range can stand for a spectrum."""
+        return power if (power := self.power) and not power.holds_from else None
 
     @property
     def annual_cycles(self) -> float:
@@ -29,13 +66,30 @@ class Drive:
 
     @cached_property
     def equivalent_range(self) -> float:
-        return self.scale * self.loading.spectrum.equivalent_range(self.law.main.m)
+        """By the law's exponent, or else the cubic mean."""
+        return self.scale * self.loading.spectrum.equivalent_range(
+            self.power.m if self.power else 3
+        )
 
     def cycles_in(self, years: float) -> float:
         return years if math.isinf(years) else years * self.annual_cycles
 
+    def rate(self, spectrum: Spectrum) -> Rate:
+        """Return the growth in a year."""
+        if power := self.power:
+            rate = _shared_rate(power, spectrum)
+        elif self.peaks:
+            peaks = self.peaks[spectrum]
+            ranges, counts, peaks = (
+                x[peaks > 0] for x in (spectrum.ranges, spectrum.counts, peaks)
+            )
+            rate = block_rate(self.law, ranges, counts, 1 - self.scale * ranges / peaks)
+        else:
+            rate = block_rate(self.law, spectrum.ranges, spectrum.counts)
+        return lambda unit_k: self.speed * rate(self.scale * unit_k)
+
     def along(self, crack: Crack, start: float, end: float) -> "Growth":
-        return Growth(self, Path.of(crack, start, end, STEPS if self.law.is_plain else FINE_STEPS))
+        return Growth(self, path_of(crack, start, end, steps_for(self.law)))
 
 
 @dataclass(frozen=True)
@@ -51,47 +105,37 @@ class Timing:
 
 @dataclass(frozen=True)
 class Growth:
-    drive: Drive
+    load: CrackLoading
     path: Path
 
     def step_years(self, spectrum: Spectrum) -> Array:
-        """Return the years that each step takes: endless where no cycle moves the crack."""
-        rate = self.drive.law.rate(spectrum, self.drive.scale)(self.path.unit_k)
-        with np.errstate(divide="ignore", over="ignore"):
-            return self.path.by_step(1 / rate)
+        """Return the years that each step takes: infinite where no cycle moves the crack."""
+        return self.path.blocks_by_step(self.load.rate(spectrum))
 
     @cached_property
     def steady_years(self) -> Array:
         """The years to each of the path's sizes, if today's traffic never changed."""
-        steps = self.step_years(self.drive.loading.spectrum)
+        steps = self.step_years(self.load.loading.spectrum)
         return np.concatenate(([0.0], steps.cumsum()))
 
     @cached_property
     def cycles(self) -> float:
-        return self.drive.cycles_in(float(self.steady_years[-1]))
+        return self.load.cycles_in(float(self.steady_years[-1]))
 
-    @cached_property
-    def integral(self) -> float:
-        return self.path.growth_integral(self.drive.law.main.m)
+    @property
+    def is_unstable(self) -> bool:
+        """Whether the law's rate is infinite where K is greatest."""
+        rate = self.load.rate(self.load.loading.spectrum)
+        return math.isinf(rate(self.path.unit_k.max(keepdims=True))[0])
 
     @cached_property
     def reference_range(self) -> float:
-        """The constant range under which the growth takes `REFERENCE_CYCLES`."""
-        law, path = self.drive.law, self.path
-        low = math.pow(self.integral / (law.main.c * REFERENCE_CYCLES), 1 / law.main.m)
-        if law.is_plain:
-            return low
-        # From `high` up, the whole path is in the main stage and above the threshold.
-        high = max(low, max(law.threshold, law.transition) / float(path.unit_k.min()))
-        while high > low * (1 + 1e-6):
-            middle = math.sqrt(low * high)
-            with np.errstate(divide="ignore"):
-                cycles = path.by_step(1 / law.per_cycle(middle * path.unit_k)).sum()
-            low, high = (middle, high) if cycles > REFERENCE_CYCLES else (low, middle)
-        return high
+        """The constant range under which a power law takes `REFERENCE_CYCLES`, or else 0."""
+        law = self.load.power
+        return self.path.range_for(law, REFERENCE_CYCLES * self.load.speed) if law else 0.0
 
     def timing(self, start: date, today: date) -> Timing:
-        loading, sizes = self.drive.loading, self.path.sizes
+        loading, sizes = self.load.loading, self.path.sizes
         if start == today and not (loading.periods or loading.growth):
             years = float(self.steady_years[-1])
             return Timing(years, years, float(sizes[0]))
@@ -106,15 +150,12 @@ class Growth:
         return Timing(elapsed + remaining, remaining, size)
 
     def _years_to_come(self, place: float, today: date) -> float:
-        loading, elapsed = self.drive.loading, 0.0
-        endless, rate = replace(loading, periods=()), math.log1p(loading.growth)
-        for spectrum, years in loading.stretches(today, date.max):
-            steps = self.step_years(spectrum) / math.exp(rate * elapsed)
-            needed = endless.years_until(lambda _: 1.0, _years_left(steps, place), today)
-            if needed <= years:
-                return elapsed + needed
-            place = _advance(steps, place, math.expm1(rate * years) / rate if rate else years)
-            elapsed += years
+        loading, passed = self.load.loading, 0.0
+        for spectrum, volume in loading.volumes(today):
+            steps = self.step_years(spectrum)
+            if (needed := _years_left(steps, place)) <= volume:
+                return loading.years_for(passed + needed)
+            place, passed = _advance(steps, place, volume), passed + volume
         return math.inf
 
 

@@ -1,18 +1,31 @@
-"""Laws of crack growth: Paris's, or two stages of it, with or without a threshold."""
+"""The built-in growth laws, and their constants as a file states them."""
 
 import math
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import lru_cache
-from typing import Annotated, NamedTuple, Self
+from typing import Annotated, Any, Literal, Self
 
-import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from rivetwise import Array, Declaration, Factor, Measure, Spectrum, quote, unit_factor
-
-K_UNIT = "N/mm^1.5"
+from rivetwise import (
+    Case,
+    Declaration,
+    Factor,
+    GrowthLaw,
+    GrowthRate,
+    Measure,
+    Message,
+    MissingFact,
+    Note,
+    Number,
+    Sheet,
+    Value,
+    quote,
+    unit_factor,
+)
+from rivetwise.mechanics.fracture import ParisLaw, TwoStageLaw, WalkerLaw
+from rivetwise.plugins.cracks.constants import K_UNIT, PAPER
 
 
 def _plain_roots(text: str) -> str:
@@ -58,39 +71,39 @@ LawUnits = Annotated[str, Field(max_length=100), AfterValidator(_checked_units)]
 """The units for which a C holds: of the growth in a cycle, then of ΔK."""
 
 
-class Stage(NamedTuple):
-    """da/dN = c ΔK^m, in mm and N/mm^1.5."""
+def stage(c: float, m: float, units: str) -> ParisLaw:
+    """Return da/dN = c ΔK^m in mm and N/mm^1.5."""
+    growth, intensity = _unit_sizes(units)
+    return ParisLaw(c=c * growth / math.pow(intensity, m), m=m)
 
-    c: float
-    m: float
 
-    @classmethod
-    def of(cls, c: float, m: float, units: str) -> "Stage":
-        growth, intensity = _unit_sizes(units)
-        return cls(c * growth / math.pow(intensity, m), m)
+def integral_unit(m: float) -> str:
+    return "" if m == 2 else f"mm^{1 - m / 2:g}"
 
-    @property
-    def c_unit(self) -> str:
-        return f"{self.g_unit}·MPa^-{self.m:g}".lstrip("·")
 
-    @property
-    def g_unit(self) -> str:
-        return "" if self.m == 2 else f"mm^{1 - self.m / 2:g}"
+def c_value(c: float, m: float) -> Value:
+    return Value(c, f"{integral_unit(m)}·MPa^-{m:g}".lstrip("·"))
 
-    def doubt(self, leeway: float = 1) -> str:
-        """Return a sentence if the constants are unlike any iron's or steel's."""
-        rate = self.c * TYPICAL_K**self.m
-        low, high = USUAL_RATES
-        if low / leeway <= rate <= high * leeway:
-            return ""
-        return (
-            f"C and m give a growth of {rate:.2g} mm a cycle at ΔK = {TYPICAL_K:g} {K_UNIT}, where "
-            f"{low:g} mm to {high:g} mm is usual. Check C and its units."
-        )
 
-    def require_credible(self) -> None:
-        if doubt := self.doubt(leeway=100):
-            raise ValueError(doubt)
+def doubt(law: ParisLaw, leeway: float = 1) -> str:
+    """Return a sentence if the constants are unlike any iron's or steel's."""
+    rate = law.c * TYPICAL_K**law.m
+    low, high = USUAL_RATES
+    if low / leeway <= rate <= high * leeway:
+        return ""
+    return Message(
+        "C and m give a growth of {rate:.2g} a cycle at ΔK = {k}, where {low} to {high} is usual. "
+        "Check C and its units.",
+        rate=Value(rate, "mm"),
+        k=Value(TYPICAL_K, K_UNIT),
+        low=Value(low, "mm"),
+        high=Value(high, "mm"),
+    )
+
+
+def require_credible(law: ParisLaw) -> None:
+    if text := doubt(law, leeway=100):
+        raise ValueError(text)
 
 
 class ParisConstants(Declaration):
@@ -108,7 +121,7 @@ class ParisConstants(Declaration):
         if self.c_lower is not None and self.c_lower > self.c:
             raise ValueError("c_lower is above c, which is the upper bound")
         for c in (self.c, self.c_lower or self.c):
-            Stage.of(c, self.m, self.units).require_credible()
+            require_credible(stage(c, self.m, self.units))
         return self
 
 
@@ -128,16 +141,16 @@ class TwoStageConstants(Declaration):
     """Of the growth in a cycle, then of ΔK, for both stages."""
 
     @property
-    def stages(self) -> tuple[Stage, Stage]:
-        return Stage.of(self.c_a, self.m_a, self.units), Stage.of(self.c_b, self.m_b, self.units)
+    def law(self) -> TwoStageLaw:
+        steep, main = stage(self.c_a, self.m_a, self.units), stage(self.c_b, self.m_b, self.units)
+        return TwoStageLaw(c=main.c, m=main.m, c_a=steep.c, m_a=steep.m)
 
     @model_validator(mode="after")
     def _credible(self) -> Self:
         if self.m_a < self.m_b + 0.1:
             raise ValueError("stage A is the steeper, so m_a must be above m_b")
-        steep, main = self.stages
-        main.require_credible()
-        if steep.c * (2 * TYPICAL_K) ** steep.m < main.c * (2 * TYPICAL_K) ** main.m:
+        require_credible(law := self.law)
+        if law.c_a * (2 * TYPICAL_K) ** law.m_a < law.c * (2 * TYPICAL_K) ** law.m:
             raise ValueError(
                 f"stage A stays below stage B beyond ΔK = {2 * TYPICAL_K:g} {K_UNIT}, which no "
                 "steel's does; check c_a and its units"
@@ -145,68 +158,99 @@ class TwoStageConstants(Declaration):
         return self
 
 
-Rate = Callable[[Array], Array]
-"""The growth in a year [mm], from K under a gross stress of 1 MPa."""
+class ParisLawSettings(Declaration):
+    constants: ParisConstants | None = None
+    """To use in place of the material's `paris`."""
+    bound: Literal["upper", "lower"] = "upper"
+    """Which C to take."""
+    threshold: Intensity | None = None
+    """The ΔK below which a cycle does nothing."""
 
 
-@dataclass(frozen=True)
-class GrowthLaw:
-    main: Stage
-    steep: Stage | None = None
-    threshold: float = 0.0
-    """A cycle whose ΔK is below this does nothing."""
-
-    @property
-    def is_plain(self) -> bool:
-        """Whether one equivalent range can stand for a spectrum."""
-        return self.steep is None and not self.threshold
-
-    @property
-    def transition(self) -> float:
-        """The ΔK at which the main stage takes over."""
-        if self.steep is None:
-            return 0.0
-        return math.pow(self.main.c / self.steep.c, 1 / (self.steep.m - self.main.m))
-
-    def faster(self, times: float) -> "GrowthLaw":
-        steep = self.steep and Stage(self.steep.c * times, self.steep.m)
-        return GrowthLaw(Stage(self.main.c * times, self.main.m), steep, self.threshold)
-
-    def per_cycle(self, delta_k: Array) -> Array:
-        rate = self.main.c * delta_k**self.main.m
-        if self.steep is not None:
-            rate = np.minimum(rate, self.steep.c * delta_k**self.steep.m)
-        return np.where(delta_k < self.threshold, 0.0, rate)
-
-    def rate(self, spectrum: Spectrum, scale: float) -> Rate:
-        """Return the yearly growth under a spectrum whose ranges are multiplied by `scale`."""
-        main, steep = self.main, self.steep
-        if self.is_plain:
-            yearly = main.c * scale**main.m * spectrum.moment(main.m)
-            return lambda unit_k: yearly * unit_k**main.m
-
-        def each_cycle_alone(unit_k: Array) -> Array:
-            k = scale * unit_k
-            change = max(self.threshold, self.transition) / k
-            rate = main.c * k**main.m * _moment_between(spectrum, main.m, change, np.inf)
-            if steep is not None:
-                moment = _moment_between(spectrum, steep.m, self.threshold / k, change)
-                rate += steep.c * k**steep.m * moment
-            return np.asarray(rate)
-
-        return each_cycle_alone
+class TwoStageSettings(TwoStageConstants):
+    threshold: Intensity | None = None
+    """The ΔK below which a cycle does nothing."""
 
 
-@lru_cache(maxsize=8)
-def _running_moment(spectrum: Spectrum, exponent: float) -> tuple[Array, Array]:
-    order = np.argsort(spectrum.ranges)
-    ranges = spectrum.ranges[order]
-    return ranges, np.append(0.0, np.cumsum(spectrum.counts[order] * ranges**exponent))
+class WalkerSettings(ParisLawSettings):
+    """C, m and any threshold are those at R = 0."""
+
+    gamma: Annotated[Number, Field(ge=0, le=1)]
+    """Walker's exponent. With 1, R has no effect on a cycle that reaches tension."""
 
 
-def _moment_between(spectrum: Spectrum, exponent: float, low: Array, high: Array | float) -> Array:
-    """Return Σ n Δσ^m over the ranges from `low` up to, but not including, `high`."""
-    ranges, running = _running_moment(spectrum, exponent)
-    return np.asarray(
-        running[np.searchsorted(ranges, high)] - running[np.searchsorted(ranges, low)]
-    )
+def _paris_law(case: Case, settings: ParisLawSettings, sheet: Sheet, name: str) -> ParisLaw:
+    constants = settings.constants or case.material(GrowthProperties).paris
+    c = constants.c if settings.bound == "upper" else constants.c_lower
+    if c is None:
+        raise MissingFact(
+            "the lower bound of C is asked for, but none is known; give c_lower in the "
+            "material's paris, or use the upper bound",
+            field="material",
+        )
+    law = stage(c, constants.m, constants.units)
+    source = case.source_of("law") or case.source_of("paris" if settings.constants else "bound")
+    source = source or "The material's constants" * (not settings.constants)
+    sheet.add(f"{name}: {settings.bound} bound of C", "C", c_value(law.c, law.m), source=source)
+    sheet.add("Its exponent", "m", Value(law.m))
+    return replace(law, threshold=settings.threshold or 0.0)
+
+
+def _rate(case: Case, sheet: Sheet, law: ParisLaw) -> GrowthRate:
+    if law.threshold:
+        source = case.source_of("law", "threshold")
+        sheet.add("Threshold", r"\Delta K_{th}", Value(law.threshold, K_UNIT), source=source)
+    notes = [Note("warning", text)] if (text := doubt(law)) else []
+    return GrowthRate(per_cycle=law, uses_ratio=False, working=sheet.steps, notes=notes)
+
+
+def _paris(case: Case, settings: ParisLawSettings) -> GrowthRate:
+    sheet = Sheet()
+    return _rate(case, sheet, _paris_law(case, settings, sheet, "Paris's law, da/dN = C ΔK^m"))
+
+
+def _two_stage(case: Case, settings: TwoStageSettings) -> GrowthRate:
+    law, sheet = replace(settings.law, threshold=settings.threshold or 0.0), Sheet()
+    source = case.source_of("law", "two_stage")
+    sheet.add("Stage B: constant", "C", c_value(law.c, law.m), source=source)
+    sheet.add("Its exponent", "m", Value(law.m))
+    sheet.add("Stage A: constant", "C_A", c_value(law.c_a, law.m_a), source=source)
+    sheet.add("Its exponent", "m_A", Value(law.m_a))
+    formula = r"([[C]] / [[C_A]])^{1 / ([[m_A]] - [[m]])}"
+    sheet.add("Stage B starts at", r"\Delta K_B", Value(law.transition, K_UNIT), formula)
+    return _rate(case, sheet, law)
+
+
+def _walker(case: Case, settings: WalkerSettings) -> GrowthRate:
+    sheet = Sheet()
+    law = _paris_law(case, settings, sheet, "Walker's law, da/dN = C (ΔK / (1 − R)^(1 − γ))^m")
+    sheet.add("Walker's exponent", r"\gamma_W", Value(settings.gamma), source=case.source_of("law"))
+    walker = WalkerLaw(at_zero=law, gamma=settings.gamma)
+    return replace(_rate(case, sheet, law), per_cycle=walker, uses_ratio=True)
+
+
+LAWS: tuple[GrowthLaw[Any], ...] = (
+    GrowthLaw(
+        name="paris",
+        summary="da/dN = C ΔK^m, with or without a threshold.",
+        source=PAPER,
+        settings=ParisLawSettings,
+        properties=[GrowthProperties],
+        build=_paris,
+    ),
+    GrowthLaw(
+        name="two-stage",
+        summary="A steep power law at small ΔK, and a flatter one from where the two cross.",
+        source="Paris's law in two stages, with the ruleset's constants",
+        settings=TwoStageSettings,
+        build=_two_stage,
+    ),
+    GrowthLaw(
+        name="walker",
+        summary="Paris's law with the stress ratio: da/dN = C (ΔK / (1 − R)^(1 − γ))^m.",
+        source="Walker's equation, in its textbook form",
+        settings=WalkerSettings,
+        properties=[GrowthProperties],
+        build=_walker,
+    ),
+)

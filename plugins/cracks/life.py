@@ -5,14 +5,14 @@ from datetime import date
 
 import numpy as np
 
-from rivetwise import Case, Crack, DetailStress, NotAssessable, Note
-from rivetwise.core.contracts.geometry import ROUNDING
-from rivetwise.plugins.cracks.failure import Failure, follow_to_failure
-from rivetwise.plugins.cracks.finds import Measured, Sizing, sizings
-from rivetwise.plugins.cracks.fracture import Fracture, collapse_of, fracture_of
-from rivetwise.plugins.cracks.growth import Drive, Growth, Timing
-from rivetwise.plugins.cracks.routes import Route, route_of, routes_backward, symmetric
-from rivetwise.plugins.cracks.settings import ParisSettings, growth_law, require_consistent
+from rivetwise import Case, Crack, DetailStress, GrowthLaw, GrowthRate, Message, NotAssessable, Note
+from rivetwise.plugins.cracks.constants import ROUNDING
+from rivetwise.plugins.cracks.critical_size import Fracture, collapse_of, fracture_of
+from rivetwise.plugins.cracks.detected_cracks import MeasuredGrowth, Measurement, measurements_of
+from rivetwise.plugins.cracks.growth import CrackLoading, Growth, Timing, peak_stresses
+from rivetwise.plugins.cracks.growth_patterns import CrackTips, symmetric, tips_backward, tips_of
+from rivetwise.plugins.cracks.settings import ParisSettings, chosen_law, require_consistent
+from rivetwise.plugins.cracks.to_failure import Failure, follow_to_failure
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,34 +22,31 @@ class Run:
     start: float
     final: float
     timing: Timing
-    route: Route | None = None
+    tips: CrackTips | None = None
     growth: Growth | None = None
     critical: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
-class CrackLife:
-    """What the `paris` model found, and hands to an inspection policy."""
+class GrowthStudy:
+    """What the `paris` model worked out."""
 
+    law: str
+    rate: GrowthRate
     settings: ParisSettings
     crack: Crack
-    drive: Drive
+    load: CrackLoading
     fracture: Fracture | None
     """With no toughness, it checks plastic collapse alone."""
     run: Run
-    """From the crack that was found, or else from the assumed one."""
+    """From the detected crack, or else from the assumed one."""
     assumed: Run
     """From the crack that an inspection could miss."""
     to_critical: Run | None
     """The same crack up to its critical size, where that is below the final size or near it."""
-    found: Sizing | None
-    measured: Measured | None
+    found: Measurement | None
+    measured: MeasuredGrowth | None
     failure: Failure | None
-
-    @property
-    def least_years(self) -> float:
-        """A small crack that was found says nothing of a larger one that could be missed."""
-        return min(run.timing.years for run in self.runs)
 
     @property
     def runs(self) -> list[Run]:
@@ -69,76 +66,82 @@ def capped(final: float, critical: float | None, crack: Crack) -> float:
     return min(final, critical) if critical is not None and critical < crack.largest else final
 
 
-def crack_life(case: Case, settings: ParisSettings, stress: DetailStress) -> CrackLife:
+def growth_study(case: Case, settings: ParisSettings, stress: DetailStress) -> GrowthStudy:
     require_consistent(settings)
     crack, today = case.crack(settings.geometry), case.context.structure.assessed
-    drive = Drive(growth_law(case, settings), stress.loading, stress.scale * settings.load_factor)
+    law, law_settings = chosen_law(settings)
+    rate = case.context.record(GrowthLaw, law).build(case, law_settings)
+    factored = replace(stress, scale=stress.scale * settings.load_factor)
+    peaks = peak_stresses(case, factored) if rate.uses_ratio else None
+    load = CrackLoading(rate.per_cycle, stress.loading, factored.scale, peaks)
     fracture = fracture_of(case, stress, settings.fracture_factor)
     collapse = (
         None if fracture or not crack.width else collapse_of(case, stress, settings.fracture_factor)
     )
-    finds = sizings(case, crack)
-    measured = _fastest(crack, settings, drive, finds)
+    measurements = measurements_of(case, crack)
+    measured = _fastest(crack, settings, load, measurements)
     if measured and (ratio := measured.ratio or 0.0) > 1:
-        drive = replace(drive, law=drive.law.faster(ratio))
+        load = replace(load, speed=ratio)
 
     def run_from(size: float, day: date) -> Run:
-        limit = fracture or (collapse if finds else None)
-        return _run(crack, settings, drive, limit, Sizing(day, size), today)
+        limit = fracture or (collapse if measurements else None)
+        return _run(crack, settings, load, limit, Measurement(day, size), today)
 
-    if finds:
-        run = run_from(max(finds[-1].size, crack.smallest), finds[-1].date)
-        # A crack that was found at its final size must fail, even where the other has no F.
+    if measurements:
+        run = run_from(max(measurements[-1].size, crack.smallest), measurements[-1].date)
+        # A crack that was detected at its limiting size must fail, even where the other has no F.
         missed = settings.initial_size
         assumed = run_from(missed, today) if run.growth else replace(run, start=missed)
     else:
         run = assumed = run_from(settings.initial_size, today)
-    return CrackLife(
+    return GrowthStudy(
+        law=law,
+        rate=rate,
         settings=settings,
         crack=crack,
-        drive=drive,
+        load=load,
         fracture=fracture or collapse,
         run=run,
         assumed=assumed,
-        to_critical=_to_critical(crack, settings, drive, collapse, assumed, today),
-        found=finds[-1] if finds else None,
+        to_critical=_to_critical(crack, settings, load, collapse, assumed, today),
+        found=measurements[-1] if measurements else None,
         measured=measured,
-        failure=_failure(case, settings, drive, fracture, run) if settings.to_failure else None,
+        failure=_failure(case, settings, load, fracture, run) if settings.to_failure else None,
     )
 
 
 def _run(
     crack: Crack,
     settings: ParisSettings,
-    drive: Drive,
+    load: CrackLoading,
     fracture: Fracture | None,
-    start: Sizing,
+    start: Measurement,
     today: date,
 ) -> Run:
-    route, critical = None, None
+    tips, critical = None, None
     if fracture:
-        for route in routes_backward(crack, settings, drive, start.size):
-            critical = fracture.critical_size(route, 2 * crack.hole_radius)
-            if critical > route.crack.smallest:
+        for tips in tips_backward(crack, settings, load, start.size):
+            critical = fracture.critical_size(tips, 2 * crack.hole_radius)
+            if critical > tips.crack.smallest:
                 break
     final = capped(settings.final_size, critical, crack)
     if reaches(final, crack.edge) or reaches(start.size, final):
         timing = Timing(0.0, 0.0, start.size)
-        return Run(start=start.size, final=final, timing=timing, route=route, critical=critical)
+        return Run(start=start.size, final=final, timing=timing, tips=tips, critical=critical)
     crack.require(start.size, final)
     reach = crack.largest if settings.to_failure else final
-    route = route or route_of(crack, settings, drive, start.size, reach)
-    growth = drive.along(route.crack, start.size, final)
+    tips = tips or tips_of(crack, settings, load, start.size, reach)
+    growth = load.along(tips.crack, start.size, final)
     timing = growth.timing(start.date, today)
     return Run(
-        start=start.size, final=final, timing=timing, route=route, growth=growth, critical=critical
+        start=start.size, final=final, timing=timing, tips=tips, growth=growth, critical=critical
     )
 
 
 def _to_critical(
     crack: Crack,
     settings: ParisSettings,
-    drive: Drive,
+    load: CrackLoading,
     collapse: Fracture | None,
     assumed: Run,
     today: date,
@@ -147,46 +150,49 @@ def _to_critical(
     if assumed.growth is None:
         return None
     near = min(2 * settings.final_size - assumed.start, crack.largest)
-    route, critical, hole = assumed.route, assumed.critical, 2 * crack.hole_radius
+    tips, critical, hole = assumed.tips, assumed.critical, 2 * crack.hole_radius
     if critical is None and collapse:
-        route = symmetric(crack)
-        if not collapse.state(route, np.array([near]), hole).holds[0]:
-            critical = collapse.critical_size(route, hole)
+        tips = symmetric(crack)
+        if not collapse.state(tips, np.array([near]), hole).holds[0]:
+            critical = collapse.critical_size(tips, hole)
     if critical is None or critical >= near:
         return None
     if critical == assumed.final:
         return assumed
     until = settings.model_copy(update={"final_size": critical, "to_failure": False})
-    run = _run(crack, until, drive, None, Sizing(today, assumed.start), today)
-    return replace(run, route=route, critical=critical)
+    run = _run(crack, until, load, None, Measurement(today, assumed.start), today)
+    return replace(run, tips=tips, critical=critical)
 
 
 def _fastest(
-    crack: Crack, settings: ParisSettings, drive: Drive, finds: list[Sizing]
-) -> Measured | None:
-    """Try each earlier sizing against the last: to size it again soon must not hide its growth."""
-    spans = (_measure(crack, settings, drive, first, finds[-1]) for first in finds[-2::-1])
+    crack: Crack, settings: ParisSettings, load: CrackLoading, measurements: list[Measurement]
+) -> MeasuredGrowth | None:
+    """Try each earlier measurement against the last: a quick repeat must not hide its growth."""
+    spans = (
+        _measure(crack, settings, load, first, measurements[-1]) for first in measurements[-2::-1]
+    )
     return max(spans, key=lambda measured: measured.ratio or 0.0, default=None)
 
 
 def _measure(
-    crack: Crack, settings: ParisSettings, drive: Drive, first: Sizing, last: Sizing
-) -> Measured:
-    measured, start = Measured(first, last), max(first.size, crack.smallest)
+    crack: Crack, settings: ParisSettings, load: CrackLoading, first: Measurement, last: Measurement
+) -> MeasuredGrowth:
+    measured, start = MeasuredGrowth(first, last), max(first.size, crack.smallest)
     if reaches(start, last.size) or last.size > crack.largest:
         return measured
-    route = route_of(crack, settings, drive, start, last.size)
-    return measured.against(drive.along(route.crack, start, last.size))
+    tips = tips_of(crack, settings, load, start, last.size)
+    return measured.against(load.along(tips.crack, start, last.size))
 
 
 def _failure(
-    case: Case, settings: ParisSettings, drive: Drive, fracture: Fracture | None, run: Run
+    case: Case, settings: ParisSettings, load: CrackLoading, fracture: Fracture | None, run: Run
 ) -> Failure | None:
-    if run.route is None or run.growth is None:
+    if run.tips is None or run.growth is None:
         return None
     arrested = settings.pattern == "one-sided"
     try:
-        return follow_to_failure(case, run.route, drive, run.start, fracture, arrested)
-    except NotAssessable as reason:
-        case.note(Note("note", f"The crack is not followed through the edge, since {reason}."))
+        return follow_to_failure(case, run.tips, load, run.start, fracture, arrested)
+    except NotAssessable as error:
+        text = Message("The crack is not followed through the edge, since {why}.", why=error.reason)
+        case.note(Note("note", text))
         return None

@@ -1,39 +1,49 @@
 """The `paris` model: the cycles and years in which a crack grows from one size to another."""
 
+from datetime import date
 from functools import partial
 
-from rivetwise import Analysis, Case, Declaration, Note, Value, detail_stress
+from rivetwise import (
+    Analysis,
+    Case,
+    CrackGrowth,
+    CrackLife,
+    Declaration,
+    Message,
+    NotAssessable,
+    Note,
+    Value,
+    detail_stress,
+)
+from rivetwise.mechanics import OutOfRange
 from rivetwise.plugins.cracks import figures, working
-from rivetwise.plugins.cracks.failure import Failure
-from rivetwise.plugins.cracks.finds import Sizing
-from rivetwise.plugins.cracks.fracture import NOT_CHECKED, Fracture
-from rivetwise.plugins.cracks.laws import K_UNIT
-from rivetwise.plugins.cracks.life import CrackLife, crack_life
+from rivetwise.plugins.cracks.constants import K_UNIT
+from rivetwise.plugins.cracks.critical_size import NOT_CHECKED, Fracture
+from rivetwise.plugins.cracks.detected_cracks import Measurement
+from rivetwise.plugins.cracks.life import GrowthStudy, Run, growth_study
 from rivetwise.plugins.cracks.settings import ParisSettings
+from rivetwise.plugins.cracks.to_failure import Failure
 
+_SHARED = CrackGrowth.GIVES
 GIVES = {
-    "remaining_life": "Years left for the crack that was found",
-    "years_to_collapse": "Years to plastic collapse, which comes before the final size",
-    "years": "Years to the final size",
-    "cycles": "Cycles to the final size",
-    "initial_size": "Initial size",
-    "final_size": "Final size",
+    "remaining_life": _SHARED["remaining_life"],
+    "years_to_collapse": "Years to plastic collapse, which comes before the limiting size",
+    "years": _SHARED["years"],
+    "cycles": "Cycles to the limiting crack size",
+    "initial_size": _SHARED["initial_size"],
+    "final_size": _SHARED["final_size"],
     "final_far_size": "Size of the far tip by then",
     "equivalent_range": "Equivalent stress range",
     "reference_range": "Stress range for 2 million cycles",
-    "reaches_edge": "The final size reaches the edge",
-    "at_final_size": "The crack may be at its final size already",
-    "fracture_checked": "Fracture was checked",
+    **{name: _SHARED[name] for name in ("reaches_edge", "at_final_size", "fracture_checked")},
     "critical_size": "Critical size",
     "toughness": "Toughness",
     "collapse_size": "Size at plastic collapse",
-    "required_toughness": "Toughness that the final size needs",
+    "required_toughness": "Toughness that the limiting size needs",
     "toughness_ratio": "The same, over the presumed toughness",
-    "least_years": "Fewest years, for a missed or a found crack",
-    "found_size": "Size of the crack that was found",
-    "found_date": "Date on which it was sized",
+    **_SHARED,
     "size_today": "Its size by the assessment date",
-    "measured_rate": "Growth between two sizings",
+    "measured_rate": "Growth between two measurements",
     "assumed_rate": "The same by the assumed law",
     "rate_ratio": "Measured rate over assumed",
     "cycles_to_edge": "Cycles until the tip reaches the edge, or the plate breaks",
@@ -56,38 +66,69 @@ _EACH_CYCLE = Note(
     "assumption",
     "Each cycle is judged alone, with its whole range. The equivalent range is not used.",
 )
+_BY_RATIO = Note(
+    "assumption",
+    "Each cycle is judged alone, with its own stress ratio and no residual stress. One that stays "
+    "in compression does nothing.",
+)
+_UNSTABLE = Note(
+    "warning",
+    "By the growth law, the crack becomes unstable before its limiting size, and its life ends "
+    "there. Set a smaller final_size.",
+)
 _NO_STRESS = Note("warning", "Today's loading has no stress cycles to grow a crack. Check it.")
 
 
 def run(case: Case, facts: Declaration, settings: ParisSettings) -> Analysis:
     stress = detail_stress(case, "gross")
-    life = crack_life(case, settings, stress)
-    return Analysis(
-        values=_values(life),
-        working=[*stress.working, *life.crack.working, *working.steps(life, case)],
-        notes=[*life.crack.notes, *_notes(life)],
-        listings=[*life.crack.listings, *working.listings(life)],
-        figures=partial(figures.draw, life),
-        handover=life,
+    try:
+        life = growth_study(case, settings, stress)
+        result = _result(life, case.context.structure.assessed)
+        return Analysis(
+            values=result.values | _values(life),
+            working=[*stress.working, *life.crack.working, *working.steps(life, case)],
+            notes=[*life.crack.notes, *_notes(life)],
+            listings=[*life.crack.listings, *life.rate.listings, *working.listings(life)],
+            figures=partial(figures.draw, life),
+            handover=result,
+        )
+    except OutOfRange as error:
+        raise NotAssessable(str(error)) from None
+
+
+def _result(life: GrowthStudy, today: date) -> CrackGrowth:
+    def of(run: Run, measured: date | None = None) -> CrackLife:
+        growth = run.growth if life.load.loading.periods and not measured else None
+        return CrackLife(
+            initial_size=run.start,
+            final_size=run.final,
+            years=run.timing.years,
+            critical=run.final == run.critical,
+            measured=measured,
+            remaining=run.timing.remaining if measured else None,
+            years_from=(lambda day: growth.timing(day, today).years) if growth else None,
+        )
+
+    return CrackGrowth(
+        crack=life.crack,
+        missed=of(life.assumed),
+        detected=of(life.run, life.found.date) if life.found else None,
+        to_critical=of(life.to_critical) if life.to_critical else None,
+        fracture_checked=life.run.critical is not None and _is_whole(life.fracture),
+        law=life.law,
     )
 
 
-def _values(life: CrackLife) -> dict[str, Value]:
+def _values(life: GrowthStudy) -> dict[str, Value]:
     run, growth = life.run, life.run.growth
     values = {
-        "years": Value(run.timing.years, "year"),
         "cycles": Value(growth.cycles if growth else 0.0, "cycles"),
-        "initial_size": Value(run.start, "mm"),
-        "final_size": Value(run.final, "mm"),
-        "equivalent_range": Value(life.drive.equivalent_range, "MPa"),
-        "reference_range": Value(growth.reference_range if growth else 0.0, "MPa"),
-        "reaches_edge": Value(life.reaches_edge),
-        "at_final_size": Value(_at_final_size(life)),
-        "fracture_checked": Value(run.critical is not None and _is_whole(life.fracture)),
-        "least_years": Value(life.least_years, "year"),
+        "equivalent_range": Value(life.load.equivalent_range, "MPa"),
     }
-    if life.settings.pattern == "two-tip" and run.route and growth:
-        values["final_far_size"] = Value(run.route.far_at(run.final), "mm")
+    if life.load.power:
+        values["reference_range"] = Value(growth.reference_range if growth else 0.0, "MPa")
+    if life.settings.pattern == "two-tip" and run.tips and growth:
+        values["final_far_size"] = Value(run.tips.far_at(run.final), "mm")
     if life.fracture:
         values |= _fracture_values(life, life.fracture)
     if life.found:
@@ -101,7 +142,7 @@ def _is_whole(fracture: Fracture | None) -> bool:
     return bool(fracture and fracture.toughness and fracture.whole_stress)
 
 
-def _fracture_values(life: CrackLife, fracture: Fracture) -> dict[str, Value]:
+def _fracture_values(life: GrowthStudy, fracture: Fracture) -> dict[str, Value]:
     run, values = life.run, {}
     if fracture.toughness and run.critical is not None:
         toughness = Value(fracture.toughness, K_UNIT)
@@ -111,24 +152,17 @@ def _fracture_values(life: CrackLife, fracture: Fracture) -> dict[str, Value]:
         values["collapse_size"] = Value(limited.critical, "mm")
         if limited.final < run.final:
             values["years_to_collapse"] = Value(limited.timing.years, "year")
-    if (presumed := life.settings.presumed_toughness) and run.growth and run.route:
+    if (presumed := life.settings.presumed_toughness) and run.growth and run.tips:
         size = min(each.final for each in life.runs if each.growth)
-        needed = fracture.required_toughness(run.route, size, 2 * life.crack.hole_radius)
+        needed = fracture.required_toughness(run.tips, size, 2 * life.crack.hole_radius)
         values["required_toughness"] = Value(needed, K_UNIT)
         values["toughness_ratio"] = Value(needed / presumed)
     return values
 
 
-def _at_final_size(life: CrackLife) -> bool:
-    if life.reaches_edge:
-        return life.run.start >= life.run.final
-    return not all(run.timing.remaining for run in life.runs)
-
-
-def _found_values(life: CrackLife, found: Sizing) -> dict[str, Value]:
+def _found_values(life: GrowthStudy, found: Measurement) -> dict[str, Value]:
     measured, timing = life.measured, life.run.timing
-    values = {"remaining_life": Value(timing.remaining, "year")}
-    values |= {"found_size": Value(found.size, "mm"), "found_date": Value(str(found.date))}
+    values = {"found_size": Value(found.size, "mm")}
     if timing.remaining:
         values["size_today"] = Value(timing.size_today, "mm")
     if measured:
@@ -141,40 +175,42 @@ def _found_values(life: CrackLife, found: Sizing) -> dict[str, Value]:
 
 
 def _failure_values(failure: Failure) -> dict[str, Value]:
-    drive, years = failure.to_edge.drive, failure.stage_years
-    to_edge, arrest, as_edge = (Value(drive.cycles_in(stage), "cycles") for stage in years)
+    load, years = failure.to_edge.load, failure.stage_years
+    to_edge, arrest, as_edge = (Value(load.cycles_in(stage), "cycles") for stage in years)
     values = {"cycles_to_edge": to_edge}
     if failure.edge_size is not None:
         values["edge_crack_size"] = Value(failure.edge_size, "mm")
     return values | {
         "arrest_cycles": arrest,
         "edge_crack_cycles": as_edge,
-        "cycles_to_failure": Value(drive.cycles_in(sum(years)), "cycles"),
+        "cycles_to_failure": Value(load.cycles_in(sum(years)), "cycles"),
         "years_to_failure": Value(sum(years), "year"),
     }
 
 
-def _notes(life: CrackLife) -> list[Note]:
-    law, settings = life.drive.law, life.settings
-    notes = [_PLAIN if law.is_plain else _EACH_CYCLE]
-    if not life.drive.equivalent_range:
+def _notes(life: GrowthStudy) -> list[Note]:
+    load, settings = life.load, life.settings
+    notes = [_PLAIN if load.plain else _BY_RATIO if load.peaks else _EACH_CYCLE]
+    if not load.power and any(run.growth and run.growth.is_unstable for run in life.runs):
+        notes.append(_UNSTABLE)
+    if not life.load.equivalent_range:
         notes.append(_NO_STRESS)
     if not life.crack.from_edge:
         notes.append(Note("assumption", _PATTERNS[settings.pattern]))
     if settings.far_size and settings.pattern != "two-tip":
         notes.append(Note("unused", "far_size is used only by the pattern two-tip."))
     if life.found and life.found.size < life.run.start:
-        text = f"The crack that was found is taken as {life.run.start:.4g} mm, where F begins."
-        notes.append(Note("assumption", text))
-    if life.measured and (ratio := life.measured.ratio or 0.0) > 1:
-        text = f"The crack grew {ratio:.3g} times as fast as assumed, so C is raised as much."
-        notes.append(Note("warning", text))
-    elif doubt := law.main.doubt():
-        notes.append(Note("warning", doubt))
+        text = "The detected crack is taken as {size}, where F begins."
+        notes.append(Note("assumption", Message(text, size=Value(life.run.start, "mm"))))
+    if load.speed > 1:
+        text = "The crack grew {ratio:.3g} times as fast as assumed, so {what} is raised as much."
+        what = "C" if load.power else "the law's rate"
+        notes.append(Note("warning", Message(text, ratio=load.speed, what=what)))
+    notes += life.rate.notes
     return notes + _fracture_notes(life) + (_failure_notes(life) if life.failure else [])
 
 
-def _fracture_notes(life: CrackLife) -> list[Note]:
+def _fracture_notes(life: GrowthStudy) -> list[Note]:
     run = life.run
     notes = [] if life.fracture and life.fracture.toughness else [NOT_CHECKED]
     if life.fracture is None:
@@ -186,19 +222,18 @@ def _fracture_notes(life: CrackLife) -> list[Note]:
     if run.critical is None:
         return notes
     if run.critical >= life.crack.largest:
-        text = f"The plate holds up to the geometry's largest size, {run.critical:.4g} mm."
+        text = "The plate holds up to the geometry's largest size, {critical}."
     elif run.critical <= life.crack.smallest:
-        text = f"The plate fails even at the smallest size tried, {run.critical:.4g} mm."
+        text = "The plate fails even at the smallest size tried, {critical}."
     elif run.final < life.settings.final_size:
-        text = (
-            f"The critical size is the final size, in place of {life.settings.final_size:.4g} mm."
-        )
+        text = "The critical size is the limiting size, in place of {stated}."
     else:
         return notes
-    return [*notes, Note("note", text)]
+    critical, stated = Value(run.critical, "mm"), Value(life.settings.final_size, "mm")
+    return [*notes, Note("note", Message(text, critical=critical, stated=stated))]
 
 
-def _failure_notes(life: CrackLife) -> list[Note]:
+def _failure_notes(life: GrowthStudy) -> list[Note]:
     notes = []
     if not (life.fracture and life.fracture.toughness):
         text = (

@@ -1,16 +1,15 @@
 """What a ruleset chooses for the `paris` model, and the law of growth that follows."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from rivetwise import Case, Declaration, Factor, InputError, Length, MissingFact
-from rivetwise.core.contracts.geometry import ROUNDING
+from rivetwise import Choice, Declaration, Factor, GrowthLaw, InputError, Length, OneOf
+from rivetwise.plugins.cracks.constants import ROUNDING
 from rivetwise.plugins.cracks.laws import (
-    GrowthLaw,
-    GrowthProperties,
     Intensity,
     ParisConstants,
-    Stage,
+    ParisLawSettings,
     TwoStageConstants,
+    TwoStageSettings,
 )
 
 Pattern = Literal["symmetric", "two-tip", "one-sided"]
@@ -21,13 +20,16 @@ class ParisSettings(Declaration):
     """`eccentric-crack`, `hole-cracks`, `centre-crack`, `edge-crack`, `table`, or a plugin's."""
     initial_size: Length
     """The largest crack that an inspection could miss, from the hole's centre or the plate's edge.
-    A crack that was found starts at its own size."""
+    A detected crack starts at its own size."""
     final_size: Length
     """The size that must not be passed. A smaller critical size takes its place."""
     pattern: Pattern = "symmetric"
     """`symmetric`: both tips alike. `two-tip`: each at its own rate. `one-sided`: one crack."""
     far_size: Length | None = None
     """For `two-tip`: where the tip further from the edge starts, from the hole's centre."""
+    law: Annotated[Choice | None, OneOf(GrowthLaw)] = None
+    """Any installed growth law, as in `{type: walker, gamma: 0.5}`. Left out, the next four
+    settings give Paris's law or the two-stage one."""
     bound: Literal["upper", "lower"] = "upper"
     """Which C of Paris's law to take."""
     paris: ParisConstants | None = None
@@ -57,21 +59,21 @@ def require_consistent(settings: ParisSettings) -> None:
                 "nearer the edge must lead; give it the larger size",
                 field="far_size",
             )
+    short_forms = settings.paris, settings.two_stage, settings.threshold, settings.bound == "lower"
+    if settings.law and any(short_forms):
+        text = "it has its own settings; leave out paris, two_stage, threshold and bound"
+        raise InputError(text, field="law")
     if settings.two_stage and (settings.paris or settings.bound == "lower"):
         raise InputError("it has its own constants; leave out paris and bound", field="two_stage")
 
 
-def growth_law(case: Case, settings: ParisSettings) -> GrowthLaw:
-    threshold = settings.threshold or 0.0
-    if settings.two_stage:
-        steep, main = settings.two_stage.stages
-        return GrowthLaw(main, steep, threshold)
-    constants = settings.paris or case.material(GrowthProperties).paris
-    c = constants.c if settings.bound == "upper" else constants.c_lower
-    if c is None:
-        raise MissingFact(
-            "the lower bound of C is asked for, but none is known; give c_lower in the "
-            "material's paris, or use the upper bound",
-            field="material",
-        )
-    return GrowthLaw(Stage.of(c, constants.m, constants.units), None, threshold)
+def chosen_law(settings: ParisSettings) -> tuple[str, Declaration]:
+    """Return the law's name and settings: those of `law`, or what the short forms stand for."""
+    if settings.law:
+        return settings.law.type, settings.law
+    threshold = settings.threshold
+    if stages := settings.two_stage:
+        return "two-stage", TwoStageSettings.model_construct(**dict(stages), threshold=threshold)
+    return "paris", ParisLawSettings.model_construct(
+        constants=settings.paris, bound=settings.bound, threshold=threshold
+    )

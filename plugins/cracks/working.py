@@ -4,42 +4,46 @@ import math
 
 import numpy as np
 
-from rivetwise import Case, Listing, Sheet, Step, Value
-from rivetwise.plugins.cracks.failure import Arrest, Failure
-from rivetwise.plugins.cracks.finds import Measured
-from rivetwise.plugins.cracks.fracture_working import fracture_steps
+from rivetwise import Case, Listing, Message, Sheet, Step, Value
+from rivetwise.plugins.cracks.constants import HANDBOOK, K_UNIT, PAPER
+from rivetwise.plugins.cracks.critical_size_working import fracture_steps
+from rivetwise.plugins.cracks.detected_cracks import MeasuredGrowth
+from rivetwise.plugins.cracks.geometries.holes import factor_title
 from rivetwise.plugins.cracks.growth import REFERENCE_CYCLES, Growth
-from rivetwise.plugins.cracks.laws import K_UNIT
-from rivetwise.plugins.cracks.life import CrackLife
-from rivetwise.plugins.cracks.routes import Route
-from rivetwise.plugins.cracks.sources import HANDBOOK, PAPER
+from rivetwise.plugins.cracks.growth_patterns import CrackTips
+from rivetwise.plugins.cracks.laws import c_value, integral_unit
+from rivetwise.plugins.cracks.life import GrowthStudy
+from rivetwise.plugins.cracks.to_failure import Arrest, Failure
 
 LISTED_STEPS = 4
 
 
-def steps(life: CrackLife, case: Case) -> list[Step]:
+def steps(life: GrowthStudy, case: Case) -> list[Step]:
     sheet = Sheet()
     if life.measured:
         _measured(sheet, life.measured)
     _sizes(sheet, life, case)
     if growth := life.run.growth:
-        _law(sheet, life, case)
+        _law(sheet, life)
         _stress(sheet, life, growth, case)
         _cycles(sheet, growth)
         _years(sheet, life, growth)
     if life.fracture and (last := life.to_critical) and last is not life.assumed:
-        if life.run.critical is None and last.route:
-            sheet.steps += fracture_steps(life.fracture, last.route, last.final)
-        title = f"Years for a crack of {last.start:.4g} mm to reach the critical size"
+        if life.run.critical is None and last.tips:
+            sheet.steps += fracture_steps(life.fracture, last.tips, last.final)
+        start = Value(last.start, "mm")
+        title = Message("Years for a crack of {size} to reach the critical size", size=start)
         sheet.add(title, "T_c", Value(last.timing.years, "year"))
     if life.failure:
         _failure(sheet, life.failure)
     return sheet.steps
 
 
-def _measured(sheet: Sheet, measured: Measured) -> None:
-    for symbol, sizing in (("a_1", measured.first), ("a_2", measured.last)):
-        sheet.add(f"Size on {sizing.date}", symbol, Value(sizing.size, "mm"))
+def _measured(sheet: Sheet, measured: MeasuredGrowth) -> None:
+    for symbol, measurement in (("a_1", measured.first), ("a_2", measured.last)):
+        sheet.add(
+            Message("Size on {day}", day=measurement.date), symbol, Value(measurement.size, "mm")
+        )
     sheet.terms["t_m"] = Value(measured.years, "year")
     formula = r"\frac{[[a_2]] - [[a_1]]}{[[t_m]]}"
     sheet.add("Measured rate of growth", "v", Value(measured.rate, "mm/year"), formula)
@@ -49,106 +53,102 @@ def _measured(sheet: Sheet, measured: Measured) -> None:
         sheet.add("Measured rate over assumed", "r", Value(measured.ratio), "[[t_p]] / [[t_m]]")
 
 
-def _sizes(sheet: Sheet, life: CrackLife, case: Case) -> None:
+def _sizes(sheet: Sheet, life: GrowthStudy, case: Case) -> None:
     run, origin = life.run, "the plate's edge" if life.crack.from_edge else "the hole's centre"
-    source = f"Found on {life.found.date}" if life.found else case.source_of("initial_size")
+    source = f"Measured on {life.found.date}" if life.found else case.source_of("initial_size")
     sheet.add(f"Initial size, from {origin}", "a_i", Value(run.start, "mm"), source=source)
     final, source = Value(life.settings.final_size, "mm"), case.source_of("final_size")
-    if life.fracture and run.route and run.critical is not None:
-        sheet.add("Final size, as it is set", "a_s", final, source=source)
-        sheet.steps += fracture_steps(life.fracture, run.route, run.critical)
+    if life.fracture and run.tips and run.critical is not None:
+        sheet.add("Limiting crack size, as it is set", "a_s", final, source=source)
+        sheet.steps += fracture_steps(life.fracture, run.tips, run.critical)
         sheet.terms["a_c"] = Value(run.critical, "mm")
-        sheet.add("Final size", "a_f", Value(run.final, "mm"), r"\min([[a_s]],\ [[a_c]])")
+        sheet.add("Limiting crack size", "a_f", Value(run.final, "mm"), r"\min([[a_s]],\ [[a_c]])")
     else:
-        sheet.add("Final size", "a_f", final, source=source)
+        sheet.add("Limiting crack size", "a_f", final, source=source)
     if life.reaches_edge:
         sheet.add("The edge, which leaves no room for it", "d", Value(life.crack.edge, "mm"))
     if run.growth is None:
         sheet.add("Years in which the crack can safely grow", "T", Value(0.0, "year"))
 
 
-def _law(sheet: Sheet, life: CrackLife, case: Case) -> None:
-    law, settings = life.drive.law, life.settings
-    setting = "two_stage" if settings.two_stage else "paris" if settings.paris else "bound"
-    source = case.source_of(setting) or "The material's constants" * (setting == "bound")
-    name = "Stage B" if law.steep else "Paris's law, da/dN = C ΔK^m"
-    which = "constant" if law.steep else f"{settings.bound} bound of C"
-    if life.measured and (life.measured.ratio or 0) > 1:
-        which += ", times r"
-    sheet.add(f"{name}: {which}", "C", Value(law.main.c, law.main.c_unit), source=source)
-    sheet.add("Its exponent", "m", Value(law.main.m))
-    if law.steep:
-        sheet.add("Stage A: constant", "C_A", Value(law.steep.c, law.steep.c_unit), source=source)
-        sheet.add("Its exponent", "m_A", Value(law.steep.m))
-        formula = r"([[C]] / [[C_A]])^{1 / ([[m_A]] - [[m]])}"
-        sheet.add("Stage B starts at", r"\Delta K_B", Value(law.transition, K_UNIT), formula)
-    if law.threshold:
-        source = case.source_of("threshold")
-        sheet.add("Threshold", r"\Delta K_{th}", Value(law.threshold, K_UNIT), source=source)
+def _law(sheet: Sheet, life: GrowthStudy) -> None:
+    sheet.steps += life.rate.working
+    if law := life.load.plain:
+        sheet.terms |= {"C": c_value(law.c, law.m), "m": Value(law.m)}
+    if life.load.speed > 1:
+        sheet.add("Factor on the law's rate, as measured", "r", Value(life.load.speed))
 
 
-def _stress(sheet: Sheet, life: CrackLife, growth: Growth, case: Case) -> None:
-    drive, run = life.drive, life.run
+def _stress(sheet: Sheet, life: GrowthStudy, growth: Growth, case: Case) -> None:
+    load, run = life.load, life.run
     if (factor := life.settings.load_factor) != 1:
         source = case.source_of("load_factor")
         sheet.add(
             "Load factor, which the ranges below include", r"\gamma", Value(factor), "", source
         )
-    sheet.add("Cycles a year", "n", Value(drive.annual_cycles, "1/year"))
-    if drive.law.is_plain:
+    sheet.add("Cycles a year", "n", Value(load.annual_cycles, "1/year"))
+    if load.plain:
         title = "Equivalent range on the gross section, (Σ n Δσ^m / Σ n)^(1/m)"
-        symbol, stress, source = r"\Delta\sigma_e", drive.equivalent_range, f"{PAPER}, Eq. 3"
+        symbol, stress, source = r"\Delta\sigma_e", load.equivalent_range, f"{PAPER}, Eq. 3"
     else:
         title, symbol = "Largest range on the gross section", r"\Delta\sigma"
-        stress, source = drive.scale * drive.loading.spectrum.max_range, ""
+        stress, source = load.scale * load.loading.spectrum.max_range, ""
     sheet.add(title, symbol, Value(stress, "MPa"), source=source)
     unit_k = float(growth.path.unit_k[0])
     shape = unit_k / math.sqrt(math.pi * run.start)
-    if run.route and run.route.crack.explain:
-        sheet.steps += run.route.crack.explain(run.start, shape)
+    if run.tips and run.tips.crack.explain:
+        sheet.steps += run.tips.crack.explain(run.start, shape)
     else:
-        sheet.add(f"Geometry factor at a = {run.start:.4g} mm", "F", Value(shape))
+        sheet.add(factor_title(run.start), "F", Value(shape))
     sheet.terms["F"] = Value(shape)
     formula = rf"[[F]] \cdot [[{symbol}]] \cdot \sqrt{{\pi \cdot [[a_i]]}}"
     sheet.add(
-        "Its stress intensity at the start", r"\Delta K", Value(stress * unit_k, K_UNIT), formula
+        "Its range of the stress intensity factor at the start",
+        r"\Delta K",
+        Value(stress * unit_k, K_UNIT),
+        formula,
     )
 
 
 def _cycles(sheet: Sheet, growth: Growth) -> None:
-    law, cycles = growth.drive.law, Value(growth.cycles, "cycles")
-    if not law.is_plain:
-        title = "Cycles to the final size: ∫ da over the mean da/dN of the table below"
+    law, cycles = growth.load.plain, Value(growth.cycles, "cycles")
+    if law is None:
+        title = "Cycles to the limiting crack size: ∫ da over the mean da/dN of the table below"
         sheet.add(title, "N", cycles, source=f"{PAPER}, Eq. 2")
         return
     title = "Growth integral ∫ da / (F √(πa))^m, with F as in the table below"
-    sheet.add(title, "G", Value(growth.integral, law.main.g_unit), source=f"{PAPER}, Eq. 2")
+    integral = Value(growth.path.growth_integral(law.m), integral_unit(law.m))
+    sheet.add(title, "G", integral, source=f"{PAPER}, Eq. 2")
     sheet.terms["N_R"] = Value(REFERENCE_CYCLES, "cycles")
     formula = r"\left(\frac{[[G]]}{[[C]] \cdot [[N_R]]}\right)^{1 / [[m]]}"
+    if growth.load.speed > 1:
+        formula = formula.replace("[[C]]", r"[[r]] \cdot [[C]]")
     reference = Value(growth.reference_range, "MPa")
     sheet.add("Range for 2 million cycles", r"\Delta\sigma_R", reference, formula, f"{PAPER}, §4")
     formula = r"[[N_R]] \cdot \left(\frac{[[\Delta\sigma_R]]}{[[\Delta\sigma_e]]}\right)^{[[m]]}"
-    sheet.add("Cycles to the final size", "N", cycles, formula * math.isfinite(growth.cycles))
+    sheet.add(
+        "Cycles to the limiting crack size", "N", cycles, formula * math.isfinite(growth.cycles)
+    )
 
 
-def _years(sheet: Sheet, life: CrackLife, growth: Growth) -> None:
-    timing, loading = life.run.timing, life.drive.loading
+def _years(sheet: Sheet, life: GrowthStudy, growth: Growth) -> None:
+    timing, loading = life.run.timing, life.load.loading
     years = Value(timing.years, "year")
     if loading.periods or loading.growth:
-        sheet.add("Years to the final size, as the traffic changes", "T", years)
+        sheet.add("Years to the limiting crack size, as the traffic changes", "T", years)
     else:
         formula = "[[N]] / [[n]]" * math.isfinite(growth.cycles)
-        sheet.add("Years to the final size", "T", years, formula, f"{PAPER}, Eq. 4")
+        sheet.add("Years to the limiting crack size", "T", years, formula, f"{PAPER}, Eq. 4")
     if life.found and math.isfinite(timing.years):
         sheet.terms["t"] = Value(timing.years - timing.remaining, "year")
-        title = f"Years left, after those since {life.found.date}"
+        title = Message("Years left, after those since {day}", day=life.found.date)
         formula = "[[T]] - [[t]]" if timing.remaining else ""
         sheet.add(title, "T_r", Value(timing.remaining, "year"), formula)
 
 
 def _failure(sheet: Sheet, failure: Failure) -> None:
-    drive = failure.to_edge.drive
-    cycles = [Value(drive.cycles_in(years), "cycles") for years in failure.stage_years]
+    load = failure.to_edge.load
+    cycles = [Value(load.cycles_in(years), "cycles") for years in failure.stage_years]
     end = "the plate breaks" if failure.edge_size is None else "the tip reaches the edge"
     sheet.add(f"Cycles from the initial size until {end}", "N_1", cycles[0])
     if failure.edge_size is None:
@@ -159,9 +159,11 @@ def _failure(sheet: Sheet, failure: Failure) -> None:
         _arrest(sheet, failure.arrest)
     sheet.add("Cycles of arrest in the hole", "N_2", cycles[1])
     last = failure.as_edge_crack
-    title = f"up to {last.path.sizes[-1]:.4g} mm" if last else "which fails at once"
-    sheet.add(f"Cycles as an edge crack, {title}", "N_3", cycles[2])
-    total = drive.cycles_in(sum(failure.stage_years))
+    title = "which fails at once"
+    if last:
+        title = Message("up to {size}", size=Value(float(last.path.sizes[-1]), "mm"))
+    sheet.add("Cycles as an edge crack, " + title, "N_3", cycles[2])
+    total = load.cycles_in(sum(failure.stage_years))
     formula = "[[N_1]] + [[N_2]] + [[N_3]]" * math.isfinite(total)
     sheet.add("Cycles to failure", "N_f", Value(total, "cycles"), formula)
 
@@ -170,7 +172,12 @@ def _arrest(sheet: Sheet, arrest: Arrest) -> None:
     notch, worst = arrest.notch, int(arrest.notch.damages.argmax())
     elastic = 2 * float(notch.amplitudes[worst])
     gross = elastic / (2 * arrest.factor * math.sqrt(arrest.size / arrest.radius))
-    sheet.add("Geometry factor of that edge crack", "F_e", Value(arrest.factor), source=HANDBOOK)
+    sheet.add(
+        "Geometry correction factor of that edge crack",
+        "F_e",
+        Value(arrest.factor),
+        source=HANDBOOK,
+    )
     sheet.terms |= {r"\rho": Value(arrest.radius, "mm"), r"\Delta S": Value(gross, "MPa")}
     formula = (
         r"\frac{2 \cdot [[F_e]] \cdot [[\Delta S]] \cdot \sqrt{\pi \cdot [[a_e]]}}"
@@ -184,7 +191,7 @@ def _arrest(sheet: Sheet, arrest: Arrest) -> None:
     sheet.add("Such cycles to a new crack", "N_n", lasts, source="The strain-life curve")
 
 
-def listings(life: CrackLife) -> list[Listing]:
+def listings(life: GrowthStudy) -> list[Listing]:
     """Return the growth at a few sizes, from which a checker can redo the integral."""
     runs = {"Growth of the crack": life.run}
     if life.found:
@@ -192,23 +199,23 @@ def listings(life: CrackLife) -> list[Listing]:
     if life.to_critical and life.to_critical is not life.assumed:
         runs["Growth of a missed crack to its critical size"] = life.to_critical
     return [
-        _listing(title, run.growth, run.route, life.settings.pattern == "two-tip")
+        _listing(title, run.growth, run.tips, life.settings.pattern == "two-tip")
         for title, run in runs.items()
-        if run.growth and run.route
+        if run.growth and run.tips
     ]
 
 
-def _listing(title: str, growth: Growth, route: Route, with_far_tip: bool) -> Listing:
-    drive, every = growth.drive, (growth.path.sizes.size - 1) // LISTED_STEPS
+def _listing(title: str, growth: Growth, tips: CrackTips, with_far_tip: bool) -> Listing:
+    load, every = growth.load, (growth.path.sizes.size - 1) // LISTED_STEPS
     sizes, unit_k = growth.path.sizes[::every], growth.path.unit_k[:: 2 * every]
     columns = {"Size a": (sizes, "mm")}
     if with_far_tip:
-        columns["Far tip"] = route.far_size(sizes), "mm"
+        columns["Far tip"] = tips.far_size(sizes), "mm"
     columns["F"] = unit_k / np.sqrt(np.pi * sizes), ""
-    if drive.annual_cycles:
-        yearly = drive.law.rate(drive.loading.spectrum, drive.scale)(unit_k)
-        rate = "Growth in a cycle" if drive.law.is_plain else "Mean growth in a cycle"
-        columns[rate] = yearly / drive.annual_cycles, "mm"
-        columns["Cycles"] = growth.steady_years[::every] * drive.annual_cycles, "cycles"
+    if load.annual_cycles:
+        yearly = load.rate(load.loading.spectrum)(unit_k)
+        rate = "Growth in a cycle" if load.plain else "Mean growth in a cycle"
+        columns[rate] = yearly / load.annual_cycles, "mm"
+        columns["Cycles"] = growth.steady_years[::every] * load.annual_cycles, "cycles"
     cells = [[Value(x, unit) for x in numbers.tolist()] for numbers, unit in columns.values()]
     return Listing(title, list(columns), list(zip(*cells, strict=True)))

@@ -59,7 +59,7 @@ def test_init_and_assess_write_a_pdf(source, sources, new_environment, tmp_path)
     environment.run_program("rivetwise", "init", cwd=tmp_path)
     environment.run_program("rivetwise", "assess", "bridge.yaml", cwd=tmp_path)
     text = "".join(page.extract_text() for page in PdfReader(tmp_path / "bridge.pdf").pages)
-    assert "Years to the final size" in text
+    assert "Years to the limiting crack size" in text
 
 
 def test_the_wheel_holds_the_package_and_nothing_else(sources):

@@ -3,7 +3,6 @@
 import numpy as np
 
 from rivetwise import (
-    Array,
     Context,
     Crack,
     Declaration,
@@ -14,8 +13,9 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.plugins.cracks.geometries.holes import SHORTEST_CRACK
-from rivetwise.plugins.cracks.sources import HANDBOOK
+from rivetwise.mechanics.fracture import edge_crack_factor
+from rivetwise.plugins.cracks.constants import HANDBOOK
+from rivetwise.plugins.cracks.geometries.holes import SHORTEST_CRACK, factor_title
 
 DEEPEST = 0.9
 """The largest a/W."""
@@ -35,13 +35,6 @@ class EdgeFacts(Declaration):
     """The plate's width, across the stress."""
 
 
-def edge_factor(depth: Array) -> Array:
-    """Return F for a/W = `depth`, by Tada's formula for a strip in tension."""
-    angle = np.pi * depth / 2
-    shape = 0.752 + 2.02 * depth + 0.37 * (1 - np.sin(angle)) ** 3
-    return np.asarray(np.sqrt(np.tan(angle) / angle) * shape / np.cos(angle))
-
-
 def edge_crack(width: float) -> Crack:
     def explain(size: float, known: float) -> list[Step]:
         sizes = {"a": Value(size, "mm"), "W": Value(width, "mm")}
@@ -51,11 +44,11 @@ def edge_crack(width: float) -> Crack:
         terms = sizes | {r"\theta": angle}
         return [
             Step("Depth of the crack, in radians", r"\theta", angle, formula, sizes),
-            Step(f"Geometry factor at a = {size:.4g} mm", "F", factor, _FORMULA, terms, HANDBOOK),
+            Step(factor_title(size), "F", factor, _FORMULA, terms, HANDBOOK),
         ]
 
     return Crack(
-        factor=lambda sizes: edge_factor(sizes / width),
+        factor=lambda sizes: edge_crack_factor(sizes / width),
         explain=explain,
         smallest=SHORTEST_CRACK,
         largest=DEEPEST * width,

@@ -1,6 +1,6 @@
 """Where a rivet hole sits in its plate."""
 
-from rivetwise import Declaration, InputError, Length
+from rivetwise import Declaration, InputError, Length, Message, Value
 
 SHORTEST_CRACK = 0.05
 """In mm. A shorter one spans only a grain or two, and ΔK no longer governs its growth."""
@@ -26,6 +26,10 @@ class HoleFacts(Declaration):
                 field="head_diameter",
             )
         return self.head_diameter / 2
+
+
+def factor_title(size: float) -> Message:
+    return Message("Geometry correction factor at a = {size}", size=Value(size, "mm"))
 
 
 def to_nearer_edge(*, width: float, edge_distance: float, hole_radius: float) -> float:

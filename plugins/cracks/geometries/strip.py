@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from rivetwise import (
     Geometry,
     InputError,
     Length,
+    Message,
     MissingFact,
     NotAssessable,
     Note,
@@ -21,12 +23,18 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.core.contracts.geometry import ROUNDING
-from rivetwise.plugins.cracks import tables
-from rivetwise.plugins.cracks.geometries.holes import SHORTEST_CRACK, HoleFacts, to_nearer_edge
-from rivetwise.plugins.cracks.solver.strip import DEEPEST
-from rivetwise.plugins.cracks.sources import PAPER, SOLVER
+from rivetwise.mechanics.fracture import RivetedStrip
+from rivetwise.mechanics.fracture.series import EDGE_RATIOS, HOLE_RATIOS, EqualCracks
+from rivetwise.mechanics.fracture.solver.strip import DEEPEST
+from rivetwise.plugins.cracks.constants import PAPER, ROUNDING, SOLVER
+from rivetwise.plugins.cracks.geometries.holes import (
+    SHORTEST_CRACK,
+    HoleFacts,
+    factor_title,
+    to_nearer_edge,
+)
 
+TABLES = Path(__file__).parents[1] / "data"
 NearTip = Callable[[Array], tuple[Array, Array]]
 """K at each size, under a gross stress of 1 MPa and under opening forces of 1 N/mm."""
 _WITH_RIVET = (
@@ -58,38 +66,32 @@ class HoleCrackFacts(EccentricFacts):
     hole_diameter: Length
 
 
-@dataclass(frozen=True, kw_only=True)
-class Plate:
-    """A strip and its rivet, as they are solved. The plain crack has a `hole_radius` of 0."""
+@cache
+def coefficients(name: str) -> Array:
+    return np.asarray(np.load(TABLES / f"{name}.npy"), dtype=float)
 
-    width: float
-    edge_distance: float
-    hole_radius: float
-    load_share: float
-    gauge: float
+
+class Plate(RivetedStrip):
+    """The strip with its equal cracks looked up in the tables, which is faster than solving it."""
 
     @cached_property
-    def _table(self) -> tables.EqualCracks:
-        return tables.EqualCracks.of(
-            width=self.width, edge_distance=self.edge_distance, hole_radius=self.hole_radius
+    def _table(self) -> EqualCracks:
+        return EqualCracks.of(
+            coefficients("hole-cracks" if self.hole_radius else "eccentric-crack"),
+            width=self.width,
+            edge_distance=self.edge_distance,
+            hole_radius=self.hole_radius,
         )
 
-    def with_rivet(self, tension: Array, forces: Array) -> Array:
-        """Return K = (1 − s/2) Kσ + K_P/2 with P = s σ g t, and never less than Kσ."""
-        if not self.load_share:
-            return tension
-        half_share = self.load_share / 2
-        return np.maximum(tension, (1 - half_share) * tension + half_share * self.gauge * forces)
-
-    def factor(self, sizes: Array) -> Array:
-        return self.with_rivet(*self._table.near_tip(sizes)) / np.sqrt(np.pi * sizes)
+    def _near_tip(self, sizes: Array) -> tuple[Array, Array]:
+        return self._table.near_tip(sizes)
 
     def explain(self, size: float, factor: float) -> list[Step]:
-        return self.working(size, factor, self._table.near_tip)
+        return self.working(size, factor, self._near_tip)
 
     def working(self, size: float, factor: float, unit_k: NearTip) -> list[Step]:
         """Return the steps to F at the near tip."""
-        title = f"Geometry factor at a = {size:.4g} mm"
+        title = factor_title(size)
         if not self.load_share:
             return [Step(title, "F", Value(factor), source=SOLVER)]
         root = math.sqrt(math.pi * size)
@@ -97,9 +99,9 @@ class Plate:
         terms = {r"F_\sigma": Value(tension / root), "F_P": Value(forces * root)}
         terms |= {"s": Value(self.load_share), "g": Value(self.gauge, "mm"), "a": Value(size, "mm")}
         return [
-            Step(f"{title}, for tension", r"F_\sigma", terms[r"F_\sigma"], source=SOLVER),
-            Step(f"{title}, for the rivet's force", "F_P", terms["F_P"], source=SOLVER),
-            Step(f"{title}, in all", "F", Value(factor), _WITH_RIVET, terms, f"{PAPER}, §3.2"),
+            Step(title + ", for tension", r"F_\sigma", terms[r"F_\sigma"], source=SOLVER),
+            Step(title + ", for the rivet's force", "F_P", terms["F_P"], source=SOLVER),
+            Step(title + ", in all", "F", Value(factor), _WITH_RIVET, terms, f"{PAPER}, §3.2"),
         ]
 
 
@@ -140,11 +142,12 @@ def _crack(facts: StripFacts, edge_distance: float, with_hole: bool, *notes: Not
             "a rivet with a load_share needs the gauge, the spacing of the lines of rivets",
             field="gauge",
         )
-    _require_ratio("edge distance / width", distance / facts.width, tables.EDGE_RATIOS)
+    _require_ratio("edge distance / width", distance / facts.width, EDGE_RATIOS)
     if with_hole:
-        _require_ratio("hole radius / edge distance", radius / distance, tables.HOLE_RATIOS)
+        _require_ratio("hole radius / edge distance", radius / distance, HOLE_RATIOS)
     if distance < edge_distance:
-        notes += (Note("note", f"The other edge is the nearer, at {distance:.4g} mm."),)
+        text = Message("The other edge is the nearer, at {edge}.", edge=Value(distance, "mm"))
+        notes += (Note("note", text),)
     largest, limited_by = DEEPEST * distance, f"{DEEPEST:g} of the edge distance"
     if facts.gauge is not None and facts.gauge / 2 < largest:
         largest, limited_by = facts.gauge / 2, "half the gauge, where it meets its neighbour's"
@@ -178,9 +181,10 @@ def _centre_crack(facts: CentreFacts, context: Context) -> Crack:
         )
     if facts.edge_distance is None or math.isclose(facts.edge_distance, middle, rel_tol=0.01):
         return _crack(facts, middle, False)
-    text = (
-        f"The crack is taken at the plate's centre, though the edge distance is "
-        f"{facts.edge_distance:.4g} mm. That overstates its life: use eccentric-crack."
+    text = Message(
+        "The crack is taken at the plate's centre, though the edge distance is {edge}. That "
+        "overstates its life: use eccentric-crack.",
+        edge=Value(facts.edge_distance, "mm"),
     )
     return _crack(facts, middle, False, Note("warning", text))
 

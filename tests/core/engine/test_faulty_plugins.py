@@ -126,7 +126,7 @@ def test_what_cannot_be_printed_leaves_a_warning_in_the_report(assess_with, tmp_
     assess_with(*model(lambda *_: rw.Analysis(**broken))).write(tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text("utf-8")
     assert f"The {part} of &#39;faulty&#39; could not be printed" in page
-    assert "Years to the final size" in page
+    assert "Years to the limiting crack size" in page
 
 
 def test_a_plugin_that_is_not_used_is_not_named(assess_with):

@@ -114,7 +114,7 @@ def test_a_plugins_fault_is_not_remembered(add_bridge, stock, monkeypatch):
     add_bridge("a.yaml")
     with monkeypatch.context() as broken:
         broken.delenv("RIVETWISE_DEBUG")
-        broken.setattr(model, "crack_life", None)
+        broken.setattr(model, "growth_study", None)
         assert stock()[0].bridges[0].status == "not-assessed"
     assert stock()[0].bridges[0].status == "pass"
 

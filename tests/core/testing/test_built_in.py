@@ -36,6 +36,9 @@ loadings:
 details:
   - {id: S1, kind: rivet-hole, material: early-mild-steel, loading: trains, redundant: true,
      width: 220, edge_distance: 110, hole_diameter: 20}
+  - {id: S2, kind: rivet-hole, material: early-mild-steel, loading: trains, redundant: true,
+     width: 220, edge_distance: 110, hole_diameter: 20, dead_stress: 20,
+     overrides: {hole_crack: {law: {type: walker, gamma: 0.5}}}}
 """
 
 

@@ -6,7 +6,7 @@ import pytest
 from scipy.optimize import brentq
 
 from rivetwise import InputError
-from rivetwise.plugins.cracks.solver.strip import Strip
+from rivetwise.mechanics.fracture.solver.strip import Strip
 
 STEEL = {"modulus": "210 GPa", "yield_strength": 240, "tensile_strength": 360}
 

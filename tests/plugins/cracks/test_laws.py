@@ -1,16 +1,13 @@
 """Laws of growth: their units, their stages and their threshold."""
 
-import numpy as np
 import pytest
 from pydantic import TypeAdapter, ValidationError
 
-from rivetwise import Spectrum
 from rivetwise.plugins.cracks.laws import (
-    GrowthLaw,
     Intensity,
     ParisConstants,
-    Stage,
     TwoStageConstants,
+    stage,
 )
 
 MILLIMETRES = "mm, N/mm^1.5"
@@ -33,7 +30,7 @@ KSI_ROOT_INCH = 34.7485
     ],
 )
 def test_the_papers_c_is_the_same_in_any_units(c, units):
-    assert Stage.of(c, 3, units).c == pytest.approx(4e-13, rel=2e-4, abs=0)
+    assert stage(c, 3, units).c == pytest.approx(4e-13, rel=2e-4, abs=0)
 
 
 @pytest.mark.parametrize("typed", ["2 MPa√m", "2 MPa sqrt(m)", "63.25 N/mm^1.5", "63.25 N/mm^3/2"])
@@ -67,22 +64,5 @@ def test_constants_that_cannot_be_right_are_refused(constants, said):
     ],
 )
 def test_the_two_stages_meet_at_the_published_intensity(c_a, m_a, c_b, printed):
-    steep, main = TwoStageConstants(c_a=c_a, m_a=m_a, c_b=c_b, m_b=2.88, units=MILLIMETRES).stages
-    assert GrowthLaw(main, steep).transition == pytest.approx(printed, abs=0.6)
-
-
-@pytest.mark.parametrize("threshold", [0, 100, 250])
-@pytest.mark.parametrize("steep", [None, Stage(4.8e-18, 5.1)])
-def test_the_yearly_rate_is_the_sum_over_every_cycle(steep, threshold):
-    random = np.random.default_rng(3)
-    ranges, counts = random.uniform(0, 60, 200), random.uniform(0, 1e4, 200)
-    unit_k, scale = np.linspace(1, 20, 30), 1.3
-
-    def one_cycle(delta_k):
-        if delta_k < threshold:
-            return 0
-        return min(5.86e-13 * delta_k**2.88, steep.c * delta_k**steep.m if steep else np.inf)
-
-    expected = [counts @ [one_cycle(scale * stress * k) for stress in ranges] for k in unit_k]
-    rate = GrowthLaw(Stage(5.86e-13, 2.88), steep, threshold).rate(Spectrum(ranges, counts), scale)
-    np.testing.assert_allclose(rate(unit_k), expected, rtol=1e-9)
+    law = TwoStageConstants(c_a=c_a, m_a=m_a, c_b=c_b, m_b=2.88, units=MILLIMETRES).law
+    assert law.transition == pytest.approx(printed, abs=0.6)

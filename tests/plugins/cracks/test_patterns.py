@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from rivetwise.plugins.cracks.solver.strip import Strip
+from rivetwise.mechanics.fracture.solver.strip import Strip
 
 HOLE = {"geometry": "hole-cracks"}
 SECTION_6 = {"edge_distance": 45, "ranges": [75]}

@@ -3,8 +3,16 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from flat_bars import dormancy, geometry, remeasure, steel
-from rivetwise import DamageModel, Geometry, InspectionPolicy, Material, Resources, hookimpl
+from flat_bars import dormancy, forman, geometry, remeasure, steel
+from rivetwise import (
+    DamageModel,
+    Geometry,
+    GrowthLaw,
+    InspectionPolicy,
+    Material,
+    Resources,
+    hookimpl,
+)
 
 
 @hookimpl
@@ -15,6 +23,18 @@ def rivetwise_materials() -> Iterator[Material]:
 @hookimpl
 def rivetwise_geometries() -> Iterator[Geometry]:
     yield geometry.GEOMETRY
+
+
+@hookimpl
+def rivetwise_growth_laws() -> Iterator[GrowthLaw]:
+    yield GrowthLaw(
+        name="forman",
+        summary="Growth that speeds up as Kmax nears the toughness.",
+        source="Forman's equation, in its textbook form",
+        settings=forman.Constants,
+        properties=[forman.Toughness],
+        build=forman.build,
+    )
 
 
 @hookimpl

@@ -72,3 +72,20 @@ tests:
     loading: {type: spectrum, ranges: [25], cycles: [8.9e5], per: 1 year}
     detail: {kind: corroded-edge, material: early-mild-steel, width: 220}
     expect: {edge_crack.years: [1.742, 2 %], notches.depth: absent}
+  by Forman's law a crack grows to its critical size, and is inspected in half that time:
+    # Worked out apart, with Tada's F: σmax = 100 MPa and R = 0.6. The failure assessment diagram
+    # is met at 17.08 mm, where Lr = 0.5803 and Kr = 0.9105. From 13 mm to there, scipy's quad
+    # of ((1 − R) Kc − ΔK) / (C ΔK³) gives 37461 cycles.
+    materials:
+      tested: {base: us-steel-1905, modulus: 200 GPa, yield_plateau: false, toughness: 30 MPa√m}
+    loading: {type: spectrum, ranges: [40], cycles: [1e5], per: 1 year}
+    detail:
+      kind: corroded-edge
+      material: tested
+      width: 200
+      dead_stress: 60
+      overrides: {edge_crack: {law: {type: forman, c: 2e-10, m: 3}}}
+    expect:
+      edge_crack.critical_size: 17.08
+      edge_crack.cycles: 37461
+      schedule.cracks.interval: 0.1873 years

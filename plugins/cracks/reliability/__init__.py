@@ -1,0 +1,1 @@
+"""The probability that a crack reaches its limiting size, and inspections planned by it."""
