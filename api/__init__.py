@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from rivetwise.core.contracts.bridge import Inspection, Method, Name, Structure
+from rivetwise.core.contracts.cells import DecimalMark
 from rivetwise.core.contracts.choices import Choice, OneOf
 from rivetwise.core.contracts.context import Context, Section
 from rivetwise.core.contracts.extras import Command, Resources
@@ -26,7 +27,6 @@ from rivetwise.core.contracts.growth import CrackGrowth, CrackLife, GrowthLaw, G
 from rivetwise.core.contracts.influence import InfluenceType
 from rivetwise.core.contracts.loading import (
     Loading,
-    LoadingType,
     Period,
     Point,
     Spectrum,
@@ -42,20 +42,13 @@ from rivetwise.core.contracts.model import (
     DamageModel,
     FactSet,
     InspectionPolicy,
+    LoadingType,
     Plan,
     Relief,
-)
-from rivetwise.core.contracts.results import (
-    AnalysisResult,
-    DetailResult,
-    Finding,
-    PlannedInspection,
-    Result,
 )
 from rivetwise.core.contracts.tables import (
     Block,
     Column,
-    DecimalMark,
     ReadOptions,
     Row,
     Source,
@@ -107,30 +100,35 @@ if TYPE_CHECKING:
         Tensile,
         Yielding,
     )
-    from rivetwise.common.stress import DetailStress, SectionFacts, detail_stress
-    from rivetwise.core.engine.assessment import assess
+    from rivetwise.common.stress import DetailStress, NetSectionFacts, SectionFacts, detail_stress
+    from rivetwise.common.surveys import SectionLoss, SurveyFacts, SurveyReading
+    from rivetwise.core.assessing import Result, assess
+    from rivetwise.core.result.model import (
+        AnalysisResult,
+        DetailResult,
+        Finding,
+        LoadingResult,
+        PlannedInspection,
+        Remedy,
+    )
     from rivetwise.mechanics.fatigue import Cycles, count_cycles
 else:
-    # These wait until they are asked for: some import this module, and the engine is slow to.
+    # These wait until they are asked for, as they are slow to import.
     _ON_DEMAND = {
-        "assess": "rivetwise.core.engine.assessment",
-        "Cycles": "rivetwise.mechanics.fatigue",
-        "count_cycles": "rivetwise.mechanics.fatigue",
-        "DetailStress": "rivetwise.common.stress",
-        "SectionFacts": "rivetwise.common.stress",
-        "detail_stress": "rivetwise.common.stress",
-        "Elastic": "rivetwise.common.properties",
-        "FatigueProperties": "rivetwise.common.properties",
-        "MetalProperties": "rivetwise.common.properties",
-        "Modulus": "rivetwise.common.properties",
-        "Tensile": "rivetwise.common.properties",
-        "Yielding": "rivetwise.common.properties",
+        "core.assessing": "Result assess",
+        "core.result.model": "AnalysisResult DetailResult Finding LoadingResult "
+        "PlannedInspection Remedy",
+        "common.properties": "Elastic FatigueProperties MetalProperties Modulus Tensile Yielding",
+        "common.stress": "DetailStress NetSectionFacts SectionFacts detail_stress",
+        "common.surveys": "SectionLoss SurveyFacts SurveyReading",
+        "mechanics.fatigue": "Cycles count_cycles",
     }
 
     def __getattr__(name: str) -> object:
-        if name not in _ON_DEMAND:
-            raise AttributeError(f"module 'rivetwise' has no attribute {name!r}")
-        return getattr(import_module(_ON_DEMAND[name]), name)
+        for module, names in _ON_DEMAND.items():
+            if name in names.split():
+                return getattr(import_module(f"rivetwise.{module}"), name)
+        raise AttributeError(f"module 'rivetwise' has no attribute {name!r}")
 
 
 __all__ = [
@@ -180,6 +178,7 @@ __all__ = [
     "Length",
     "Listing",
     "Loading",
+    "LoadingResult",
     "LoadingType",
     "Marker",
     "Material",
@@ -191,6 +190,7 @@ __all__ = [
     "Mix",
     "Modulus",
     "Name",
+    "NetSectionFacts",
     "NotAssessable",
     "Note",
     "Nothing",
@@ -210,11 +210,13 @@ __all__ = [
     "Rate",
     "ReadOptions",
     "Relief",
+    "Remedy",
     "Resources",
     "Result",
     "Row",
     "Section",
     "SectionFacts",
+    "SectionLoss",
     "Series",
     "Share",
     "Sheet",
@@ -229,6 +231,8 @@ __all__ = [
     "Stress",
     "StressMeaning",
     "Structure",
+    "SurveyFacts",
+    "SurveyReading",
     "Table",
     "TableFormat",
     "Tensile",

@@ -9,7 +9,7 @@ from rivetwise.core.contracts.context import SettingsT
 from rivetwise.core.contracts.figures import Array
 from rivetwise.core.contracts.geometry import ROUNDING, Crack
 from rivetwise.core.contracts.model import Case
-from rivetwise.core.contracts.slips import require_declarations
+from rivetwise.core.contracts.type_checks import require_declarations
 from rivetwise.core.contracts.working import Calculation, Value
 from rivetwise.core.fields import Declaration
 

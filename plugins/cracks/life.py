@@ -43,7 +43,7 @@ class GrowthStudy:
     assumed: Run
     """From the crack that an inspection could miss."""
     to_critical: Run | None
-    """The same crack up to its critical size, where that is below the final size or near it."""
+    """The same crack up to its critical size, where that is below the limiting size or near it."""
     found: Measurement | None
     measured: MeasuredGrowth | None
     failure: Failure | None
@@ -146,7 +146,7 @@ def _to_critical(
     assumed: Run,
     today: date,
 ) -> Run | None:
-    """A critical size is near if it lies within one more extension of the final size."""
+    """A critical size is near if it lies within one more extension of the limiting size."""
     if assumed.growth is None:
         return None
     near = min(2 * settings.final_size - assumed.start, crack.largest)

@@ -43,9 +43,9 @@ class ParisSettings(Declaration):
     fracture_factor: Factor = 1.0
     """Multiplies the peak stress in the check of fracture and collapse."""
     presumed_toughness: Intensity | None = None
-    """Where the material has no toughness, the one that the final size needs is set against it."""
+    """Where the material has no toughness, what the limiting size needs is set against this."""
     to_failure: bool = False
-    """Also follow the crack past its final size: to the edge, and on as an edge crack."""
+    """Also follow the crack past its limiting size: to the edge, and on as an edge crack."""
 
 
 def require_consistent(settings: ParisSettings) -> None:
