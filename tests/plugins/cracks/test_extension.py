@@ -116,7 +116,7 @@ def outside(write_bridge, registry):
         load = {"type": "spectrum", "ranges": [25], "cycles": [1e5], "per": "1 year"}
         bridge = {"ruleset": ruleset, "loadings": {"it": load}, "details": [detail | facts]}
         path = write_bridge(bridge)
-        return assess_file(path, None, Inputs(path.parent), registry=registry).details[0]
+        return assess_file(path, None, Inputs(path.parent), registry=registry).result.details[0]
 
     return run
 
