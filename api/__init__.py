@@ -23,7 +23,7 @@ from rivetwise.core.contracts.figures import (
     Sketch,
 )
 from rivetwise.core.contracts.geometry import Crack, Geometry
-from rivetwise.core.contracts.growth import GrowthLaw
+from rivetwise.core.contracts.growth import CrackGrowth, CrackLife, GrowthLaw, GrowthRate
 from rivetwise.core.contracts.influence import Influence, InfluenceType, Transient
 from rivetwise.core.contracts.loading import (
     Basis,
@@ -172,6 +172,8 @@ __all__ = [
     "Context",
     "Contour",
     "Crack",
+    "CrackGrowth",
+    "CrackLife",
     "Cycles",
     "CyclicConstants",
     "DamageModel",
@@ -195,6 +197,7 @@ __all__ = [
     "Force",
     "Geometry",
     "GrowthLaw",
+    "GrowthRate",
     "Influence",
     "InfluenceType",
     "InputError",

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from rivetwise.core.contracts.growth import CrackGrowth
 from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.model import Analysis, DamageModel
 from rivetwise.core.contracts.working import Note
@@ -34,9 +35,27 @@ def analyse(case: DetailCase) -> list[Finding]:
             case.scope[name] = without_result(name)
             sources = (detail.typed, detail.overrides.get(name), ruleset.written(name))
             problems.take(located(error, detail.subject, *sources))
+    for origin, name in ruleset.policy.crack_growth.items():
+        if name not in case.results:
+            _stand_in(name, origin == "edge", case)
     _account_for_overrides(case, problems)
     problems.raise_any()
     return findings
+
+
+def _stand_in(name: str, from_edge: bool, case: DetailCase) -> None:
+    """Of several analyses of the crack's growth, the rules read the worst."""
+    found = []
+    for other, analysis in case.analyses().items():
+        growth = analysis.handover
+        if isinstance(growth, CrackGrowth) and growth.crack.from_edge == from_edge:
+            values = growth.values
+            flags = not values["reaches_edge"].value, not values["at_final_size"].value
+            found.append((flags, values["least_years"].value, other, {**analysis.values, **values}))
+    if found and min(found)[2] not in case.context.ruleset.policy.crack_growth.values():
+        *_, other, values = min(found)
+        case.scope[name] = analysis_view(name, values, case.trail)
+        case.note(Note("note", f"The rules for {name} read the analysis {other}."))
 
 
 def _attempt(name: str, entry: AnalysisEntry, case: DetailCase) -> None:

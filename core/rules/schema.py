@@ -157,6 +157,9 @@ class RulesetFile(Declaration):
     methods: tuple[Method, ...] = Field((), max_length=20)
     """The methods of inspection, the poorest first. Each stands in for those before it. By
     default, those of `papers`."""
+    crack_growth: dict[Literal["hole", "edge"], Identifier] = {}
+    """The ids under which rules read the growth of a crack from a hole, and from an edge. Where
+    that analysis doesn't run, any other that gives a crack's growth stands in for it."""
     derived: dict[Identifier, Condition] = Field({}, max_length=limits.RULESET_ANALYSES)
     """Named expressions of a detail's facts, which the others read as `derived.NAME`."""
     analyses: dict[Identifier, AnalysisEntry] = Field({}, max_length=limits.RULESET_ANALYSES)

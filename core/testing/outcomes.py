@@ -12,6 +12,7 @@ from pydantic import TypeAdapter
 from rivetwise.core.contracts.bridge import Method
 from rivetwise.core.contracts.context import DeclarationT
 from rivetwise.core.contracts.geometry import Crack, Geometry
+from rivetwise.core.contracts.growth import GrowthLaw, GrowthRate
 from rivetwise.core.contracts.loading import LOADING_VALUES, Loading, StressMeaning
 from rivetwise.core.contracts.model import (
     Analysis,
@@ -34,6 +35,7 @@ SIZES_TRIED = 25
 ROWS_TRIED = 1000
 _RETURNS: dict[type, type[Any]] = {
     Geometry: Crack,
+    GrowthLaw: GrowthRate,
     DamageModel: Analysis,
     InspectionPolicy: Plan,
     LoadingType: Loading,
@@ -49,7 +51,7 @@ def outcome_faults(
     yield from figure_faults(outcome, draw=first)
     if isinstance(outcome, Crack):
         yield from _crack_faults(outcome)
-    else:
+    elif not isinstance(outcome, GrowthRate):
         usual = LOADING_VALUES if isinstance(outcome, Loading) else {}
         for name in sorted(outcome.values.keys() - record.gives.keys() - usual.keys()):
             yield f"the value '{name}' is not in `gives`, so no rule can read it"

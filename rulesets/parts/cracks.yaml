@@ -40,6 +40,7 @@ assume:
   head_diameter:
     value: "{{ parameters.head_ratio * detail.hole_diameter }}"
     clause: "Software default, from the paper's 30 mm head on a 20 mm hole"
+crack_growth: {hole: hole_crack, edge: edge_crack}
 analyses:
   hole_crack:
     title: Growth of a crack at the rivet hole

@@ -415,3 +415,22 @@ def test_an_owners_own_schedule_still_needs_its_inspection(assess, base, status)
         assess(bridge | {"loadings": {"own": yearly(45, 4e4)}, "details": [detail]}).status
         == status
     )
+
+
+@pytest.mark.parametrize("name", ["papers", "eurocode-rail", "aashto-mbe"])
+def test_the_rules_judge_a_cracks_growth_under_any_id(assess, name):
+    """Its limiting size reaches the edge of the plate."""
+    settings = {"geometry": "eccentric-crack", "initial_size": 20, "final_size": 45}
+    own = {"hole_crack": None, "mine": {"model": "paris", "with": settings}}
+    detail = {"id": "A", "kind": "rivet-hole", "material": "early-mild-steel", "loading": "one"}
+    detail |= {"width": 220, "edge_distance": 40, "hole_diameter": 20}
+    bridge = {
+        "structure": {"name": "A", "use": "road" if "aashto" in name else "railway"}
+        | {"built": 1905, "assessed": "2026-06-01"},
+        "ruleset": {"extends": name, "analyses": own},
+        "loadings": {"one": {"type": "spectrum", "ranges": [60], "cycles": [1e6], "per": "1 year"}},
+        "details": [detail],
+    }
+    result = assess(bridge).details[0]
+    assert ("hole-crack-room", "fail") in [(one.rule, one.outcome) for one in result.findings]
+    assert "cracks" in [one.id for one in result.schedule]
