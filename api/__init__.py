@@ -36,6 +36,7 @@ from rivetwise.core.contracts.loading import (
     years_between,
 )
 from rivetwise.core.contracts.material import Material, Property
+from rivetwise.core.contracts.members import MemberType, Place, Places
 from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.model import (
     Analysis,
@@ -212,6 +213,7 @@ __all__ = [
     "Marker",
     "Material",
     "Measure",
+    "MemberType",
     "Message",
     "MetalProperties",
     "Method",
@@ -230,6 +232,8 @@ __all__ = [
     "Passage",
     "PerCent",
     "Period",
+    "Place",
+    "Places",
     "Plan",
     "PlannedInspection",
     "Plot",

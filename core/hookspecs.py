@@ -16,6 +16,7 @@ from rivetwise.core.contracts.geometry import Geometry
 from rivetwise.core.contracts.growth import GrowthLaw
 from rivetwise.core.contracts.influence import InfluenceType
 from rivetwise.core.contracts.material import Material
+from rivetwise.core.contracts.members import MemberType
 from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy, LoadingType
 from rivetwise.core.contracts.tables import TableFormat
 from rivetwise.core.contracts.vehicles import Mix, Vehicle
@@ -57,6 +58,11 @@ def rivetwise_loadings() -> Iterable[LoadingType[Any]]:
 @hookspec
 def rivetwise_influence_lines() -> Iterable[InfluenceType[Any]]:
     """Yield influence lines. A `traffic` loading names one as the `type` of its `influence`."""
+
+
+@hookspec
+def rivetwise_member_types() -> Iterable[MemberType[Any]]:
+    """Yield ways to find a member's stresses. An entry of `members` picks one by its keys."""
 
 
 @hookspec

@@ -13,7 +13,7 @@ from rivetwise.core.contracts.model import LoadingType
 from rivetwise.core.contracts.report import Signatory
 from rivetwise.core.engine.materials import MaterialBasics
 from rivetwise.core.fields import Declaration
-from rivetwise.core.files.listed import TableFile, listed_facts
+from rivetwise.core.files.listed import TableFile, listed_facts, member_fields
 from rivetwise.core.registry import Registry
 from rivetwise.core.result.json import result_schema
 from rivetwise.core.rules.schema import RulesetFile
@@ -69,6 +69,10 @@ def _bridge(registry: Registry) -> type[Declaration]:
     bases = (registry.properties.declaration, MaterialBasics)
     material: Any = create_model("Material", __base__=bases)
     loading: Any = Union[*(_typed(kind.name, kind.settings) for kind in registry.all(LoadingType))]
+    of_member: dict[str, Any] = {
+        name: (field.rebuild_annotation(), Field(None, description=field.description))
+        for name, field in member_fields(registry).items()
+    } | {"id": (Name, None), "kind": (Name, None)}
     fields: dict[str, Any] = {
         "format": (Literal[1], ...),
         "ruleset": (str | RulesetFile, "papers"),
@@ -77,7 +81,8 @@ def _bridge(registry: Registry) -> type[Declaration]:
         "sign_off": (dict[str, str | Signatory], {}),
         "materials": (dict[str, material], {}),
         "loadings": (dict[str, loading], {}),
-        "details": (_listed(detail), ...),
+        "details": (_listed(detail), None),
+        "members": (_listed(create_model("Member", __base__=detail, **of_member)), None),
     }
     for name, entry in listed_facts(registry).items():
         fields[name] = (_listed(create_model(f"{name}-row", __base__=entry, id=(Name, ...))), None)

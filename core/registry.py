@@ -19,6 +19,7 @@ from rivetwise.core.contracts.geometry import Geometry
 from rivetwise.core.contracts.growth import GrowthLaw
 from rivetwise.core.contracts.influence import InfluenceType
 from rivetwise.core.contracts.material import Material
+from rivetwise.core.contracts.members import MemberType
 from rivetwise.core.contracts.model import DamageModel, FactSet, InspectionPolicy, LoadingType
 from rivetwise.core.contracts.tables import TableFormat
 from rivetwise.core.contracts.vehicles import Mix, Vehicle
@@ -45,6 +46,7 @@ KINDS: Mapping[type, Kind] = {
     InspectionPolicy: Kind("rivetwise_inspection_policies", "policy", "policies"),
     LoadingType: Kind("rivetwise_loadings", "loading type", "loadings"),
     InfluenceType: Kind("rivetwise_influence_lines", "influence line", "influence-lines"),
+    MemberType: Kind("rivetwise_member_types", "type of member", "member-types"),
     Vehicle: Kind("rivetwise_vehicles", "vehicle", "vehicles"),
     Mix: Kind("rivetwise_vehicles", "mix", "mixes"),
     TableFormat: Kind("rivetwise_formats", "format", "formats"),

@@ -1,7 +1,7 @@
 """What the engine offers a plugin while it runs."""
 
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -11,7 +11,7 @@ from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.loading import Loading
 from rivetwise.core.contracts.tables import ReadOptions, Source, Table
 from rivetwise.core.contracts.type_checks import require_declarations
-from rivetwise.core.contracts.working import Note
+from rivetwise.core.contracts.working import Calculation, Note
 from rivetwise.core.errors import InputError
 from rivetwise.core.fields import Declaration
 
@@ -81,6 +81,10 @@ class Section:
     name: str
     summary: str
     entry: type[Declaration]
+    describe: Callable[[str, Context], Calculation] | None = None
+    """Given an entry's name, gives what the result and the report say of it, once."""
+    gives: Mapping[str, str] = field(default_factory=dict)
+    """The label of each value that `describe` may return."""
 
     def __post_init__(self) -> None:
         require_declarations(self.name, entry=self.entry)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Generic
+from typing import Annotated, Generic, Literal
 
 import numpy as np
 from pydantic import Field
@@ -35,6 +35,8 @@ class Influence(Calculation):
     """Of the load [mm], never falling. One that is given twice is a jump."""
     ordinates: Array
     """The gross stress [MPa] from 1 N at each position, with tension positive."""
+    basis: Literal["gross", "net"] = "gross"
+    """With `net`, the ordinates and any history are on the net section, but not `dead_stress`."""
     simple_span: float | None = None
     """The span [mm], if the member is simply supported. It is then the determinant length."""
     refined: bool = False

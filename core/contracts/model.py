@@ -9,6 +9,7 @@ from rivetwise.core.contracts.bridge import Inspection
 from rivetwise.core.contracts.context import Context, DeclarationT, FactsT, SettingsT
 from rivetwise.core.contracts.geometry import Crack
 from rivetwise.core.contracts.loading import Loading
+from rivetwise.core.contracts.members import Places
 from rivetwise.core.contracts.type_checks import require_declarations, require_type
 from rivetwise.core.contracts.working import Calculation, Note, Value
 from rivetwise.core.fields import Declaration, Nothing
@@ -160,6 +161,12 @@ class LoadingType(Generic[SettingsT]):
     """Runs in its place then, to raise the faults that can be found quickly."""
     defaults_from: str | None = None
     """Another type, whose defaults in the ruleset hold for the settings that the two share."""
+    section: str | None = None
+    """A `Section` that has a setting of its own name. The entry that this names gives settings
+    too, below the loading's own and above the ruleset's."""
+    screen: Callable[[SettingsT, Places, Context], Mapping[int, Loading]] | None = None
+    """For a member: gives the loading at each of its places that may govern, the likeliest first.
+    Its settings then have no influence line."""
 
     def __post_init__(self) -> None:
         require_declarations(self.name, settings=self.settings)
@@ -173,6 +180,8 @@ class FactSet:
     summary: str
     facts: type[Declaration] = Nothing
     properties: Sequence[type[Declaration]] = ()
+    implies: Callable[[Any, Context], Mapping[str, Any]] | None = None
+    """For a detail that states one of its facts: others that follow, unless they are stated."""
 
     def __post_init__(self) -> None:
         require_declarations(self.name, self.properties, facts=self.facts)

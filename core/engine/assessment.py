@@ -11,12 +11,16 @@ from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.case import DetailCase
 from rivetwise.core.engine.context import BridgeContext
 from rivetwise.core.engine.detail import assess_detail
+from rivetwise.core.engine.entries import described, with_implied
 from rivetwise.core.engine.loadings import WorkedLoading, check_as_written
 from rivetwise.core.engine.materials import Materials
+from rivetwise.core.engine.member_entries import read_members
+from rivetwise.core.engine.members import Assessed, as_detail, assess_member
 from rivetwise.core.engine.provenance import names_read
 from rivetwise.core.engine.remedies import IMPROVABLE, remedies
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.files.bridge import Bridge, named, read_bridge
+from rivetwise.core.files.details import Detail, details_of
 from rivetwise.core.files.free_values import plain_of
 from rivetwise.core.files.inputs import Inputs
 from rivetwise.core.files.table_rows import Entry
@@ -142,48 +146,65 @@ def _with_roles(bridge: Bridge, ruleset: Ruleset, run: Run) -> Bridge:
 def _assessed(context: BridgeContext, run: Run) -> Assessment:
     bridge, problems, workspace = context.bridge, run.problems, run.workspace
     context.materials.check(problems)
-    details, parameters, loadings = [], set(), {}
-    for detail in bridge.details:
+    entries = described(context, problems)
+    members, left_out = read_members(context, problems)
+    by_id = {str(one.typed["id"]).strip(): one for one in members}
+    of_members = [as_detail(one, context) for one in members]
+    assessed, parameters, loadings = [], set(), {}
+    for detail in (*bridge.details, *details_of(of_members, bridge.known, workspace, problems)):
         context.loadings.skip_slow = run.skip_slow or bool(problems)
-        case = DetailCase(detail, context)
         try:
-            details.append(assess_detail(case))
+            member = by_id.get(detail.id)
+            one = assess_member(member, detail, context) if member else _detail(detail, context)
         except InputError as error:
             problems.take(error)
-        parameters.update(names_read(case.trail, "parameters"))
+        else:
+            parameters.update(names_read(one.trail, "parameters"))
+            assessed.append(replace(one, trail=[]))
     for name in bridge.loadings:
         context.loadings.skip_slow = run.skip_slow or bool(problems)
         with problems.gathering():
             loadings[str(name)] = context.loadings.get(name)
             parameters.update(names_read(loadings[name].trail, "parameters"))
+    if not (assessed or problems):
+        problems.add("every member is left out, so there is nothing to assess", field="members")
     for path in context.ruleset.policy.report.files:
         with problems.gathering("report", where_is(context.ruleset.typed, ("report",))):
             workspace.record_report_file(path)
     workspace.notes += [Note("warning", text) for text in context.warnings]
-    by_id = {detail.id: detail for detail in bridge.details}
+    details = [one.result for one in assessed]
+    carried = {one.loading.result.id: one.loading for one in assessed if one.loading}
     result = BridgeResult(
         status=worst(detail.status for detail in details),
-        scope=_scope(details, context.ruleset),
+        scope=_scope(details, context.ruleset, left_out),
+        entries=entries,
         structure=bridge.structure,
         units=workspace.units,
         sign_off={str(role): who for role, who in bridge.sign_off.items()},
         ruleset=_ruleset_result(context.ruleset, parameters, run.chosen),
-        loadings={name: worked.result for name, worked in loadings.items()},
+        loadings={name: worked.result for name, worked in (loadings | carried).items()},
         details=details,
         notes=list(dict.fromkeys((*workspace.notes, *_loading_notes(context, loadings)))),
         inputs=list(workspace.inputs),
         versions=Versions(own_version(), workspace.used_plugins()),
     )
-    return Assessment(result, cache(lambda name: remedies(by_id[name], context)))
+    to_try = {one.result.id: one.detail for one in assessed if one.detail}
+    return Assessment(result, cache(lambda x: remedies(to_try[x], context) if x in to_try else []))
 
 
-def _scope(details: list[DetailResult], ruleset: Ruleset) -> Scope:
+def _detail(detail: Detail, context: BridgeContext) -> Assessed:
+    case = DetailCase(detail := with_implied(detail, context), context)
+    return Assessed(assess_detail(case), case.trail, detail)
+
+
+def _scope(details: list[DetailResult], ruleset: Ruleset, left_out: dict[str, str]) -> Scope:
     covers = Counter(
         words
         for detail in details
         for words in dict.fromkeys(one.covers for one in detail.valid_analyses.values())
     )
-    return Scope(dict(covers), [*ruleset.policy.not_checked, "any detail that is not listed"])
+    not_checked = [*ruleset.policy.not_checked, "any detail that is not listed"]
+    return Scope(dict(covers), not_checked, left_out)
 
 
 def _loading_notes(context: BridgeContext, loadings: dict[str, WorkedLoading]) -> Iterator[Note]:

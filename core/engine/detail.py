@@ -11,6 +11,7 @@ from rivetwise.core.engine.provenance import names_read
 from rivetwise.core.engine.schedule import plan
 from rivetwise.core.engine.scope import add_names
 from rivetwise.core.errors import InputError
+from rivetwise.core.files.details import Detail
 from rivetwise.core.files.free_values import plain_of
 from rivetwise.core.result.model import (
     WORST_FIRST,
@@ -53,6 +54,25 @@ def assess_detail(case: DetailCase) -> DetailResult:
     )
 
 
+def not_assessed(detail: Detail, rule: str, reason: str) -> DetailResult:
+    """Return the result of one that no analysis could reach."""
+    return DetailResult(
+        id=detail.id,
+        kind=detail.facts["kind"],
+        location=detail.facts.get("location", ""),
+        status="not-assessed",
+        material=detail.facts.get("material"),
+        loading=None,
+        facts=[],
+        properties=[],
+        inspections=list(detail.facts.get("inspections", ())),
+        analyses={},
+        findings=[Finding(rule, "not-assessed", "Its stresses are known", message=reason)],
+        schedule=[],
+        notes=[],
+    )
+
+
 def _findings(case: DetailCase) -> list[Finding]:
     """Rules may read the schedule. What reads the status comes after all that makes it."""
     add_names(case)
@@ -90,11 +110,14 @@ def _check_spellings(case: DetailCase) -> None:
 
 
 def _facts(case: DetailCase) -> Iterator[Fact]:
-    used = set(names_read(case.trail, "facts"))
+    used = {*names_read(case.trail, "facts"), *case.detail.read}
     for name, value in case.plain.items():
         if name in _PRINTED_ELSEWHERE:
             continue
-        if name in case.detail.facts:
+        if name in case.detail.implied:
+            if name in used:
+                yield Fact(name, value, "derived")
+        elif name in case.detail.facts:
             yield Fact(name, value, "stated" if name in used else "unused")
         elif name in used:
             yield Fact(name, value, "assumed")

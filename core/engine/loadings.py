@@ -8,12 +8,14 @@ import numpy as np
 
 from rivetwise.core.contracts.context import Context
 from rivetwise.core.contracts.loading import LOADING_VALUES, Loading, Spectrum
+from rivetwise.core.contracts.members import Places
 from rivetwise.core.contracts.model import LoadingType
 from rivetwise.core.contracts.working import Value
-from rivetwise.core.engine.plugin_faults import blaming, guarded
+from rivetwise.core.engine.plugin_faults import blaming, checked, guarded
 from rivetwise.core.engine.provenance import Trail
 from rivetwise.core.errors import InputError, NotAssessable, Problems, suggest
 from rivetwise.core.fields import Declaration
+from rivetwise.core.files.bridge import Bridge
 from rivetwise.core.files.table_rows import Entry
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import Registry
@@ -21,6 +23,7 @@ from rivetwise.core.result.model import LoadingResult
 from rivetwise.core.rules.expressions import Scope
 from rivetwise.core.rules.resolve import Ruleset
 from rivetwise.core.rules.settings import worked_out
+from rivetwise.core.rules.values import View
 from rivetwise.core.text import quote
 from rivetwise.core.validation import located, validated
 
@@ -50,6 +53,7 @@ class WorkedLoading:
 class Host(Context, Protocol):
     registry: Registry
     ruleset: Ruleset
+    bridge: Bridge
 
     def general_scope(self, trail: Trail) -> Scope: ...
 
@@ -65,7 +69,7 @@ class Loadings:
         """Those that another loading is made of."""
 
     def get(self, name: str) -> WorkedLoading:
-        if name not in self._typed:
+        if name not in self._typed and name not in self._done:
             raise InputError(f"there is no loading {quote(name)}. {suggest(name, self._typed)}")
         if name in self._running or len(self._running) > DEEPEST:
             raise InputError(f"the loading {quote(name)} is made of itself, or of too many others")
@@ -90,9 +94,7 @@ class Loadings:
 
     def _work_out(self, name: str, trail: Trail) -> WorkedLoading:
         kind, own = _split(self._typed[name], self._context)
-        defaults = {k: v for k, v in self._defaults(kind).items() if k not in own}
-        given = own | worked_out(defaults, self._context.general_scope(trail))
-        settings = validated(kind.settings, given, other_keys=["type"])
+        settings = self._settings(kind, own, {}, self._context.general_scope(trail))
         loading, refusal, skipped = None, "", False
         try:
             if kind.slow and self.skip_slow:
@@ -102,17 +104,57 @@ class Loadings:
                 loading = self._run(kind, settings)
         except NotAssessable as error:
             refusal = f"The loading '{name}' could not be worked out. " + error.reason
-        labels = {**LOADING_VALUES, **kind.gives}
-        result = LoadingResult(
-            id=str(name),
-            type=kind.name,
-            title=kind.summary,
-            source=kind.source,
-            settings=settings.model_dump(exclude_none=True, by_alias=True),
-            labels=labels_of(loading.values, labels) if loading else {},
-            calculation=loading,
-        )
-        return WorkedLoading(result, trail, refusal, skipped)
+        plain = settings.model_dump(exclude_none=True, by_alias=True)
+        return WorkedLoading(_result(name, kind, plain, loading), trail, refusal, skipped)
+
+    def screened(
+        self,
+        name: str,
+        kind: LoadingType[Any],
+        own: Entry,
+        places: Places,
+        names: Mapping[str, View],
+    ) -> dict[int, WorkedLoading]:
+        """Return a member's loading at each place that may govern. `names` are for the ruleset."""
+        context, screen = self._context, kind.screen
+        trail: Trail = []
+        scope = context.general_scope(trail)
+        scope.update(names)
+        settings = self._settings(kind, own, context.ruleset.policy.members, scope)
+
+        def run() -> dict[int, Loading]:
+            found = screen(settings, places, context) if screen else {}
+            return {at: checked(with_values(one), Loading) for at, one in found.items()}
+
+        # The entry that it names is in the result once, and not with each member.
+        shared = self._shared(kind, own).keys() - own.keys()
+        plain = settings.model_dump(exclude_none=True, by_alias=True, exclude=shared)
+        return {
+            at: WorkedLoading(_result(name, kind, plain, one), trail)
+            for at, one in blaming(context.registry, kind, run).items()
+        }
+
+    def adopt(self, name: str, worked: WorkedLoading) -> None:
+        """Let details name a loading that the bridge file doesn't hold."""
+        self._done[name] = worked
+
+    def _settings(
+        self, kind: LoadingType[Any], own: Entry, more: Entry, scope: Scope
+    ) -> Declaration:
+        own = self._shared(kind, own) | own
+        defaults = {k: v for k, v in (self._defaults(kind) | more).items() if k not in own}
+        declaration: type[Declaration] = kind.settings
+        return validated(declaration, own | worked_out(defaults, scope), other_keys=["type"])
+
+    def _shared(self, kind: LoadingType[Any], own: Entry) -> Entry:
+        if not kind.section or not isinstance(name := own.get(kind.section), str):
+            return {}
+        try:
+            self._context.entry(kind.section, name, Declaration)
+        except InputError as error:
+            faults = (replace(one, field=one.field or kind.section) for one in error.problems)
+            raise InputError(faults) from None
+        return dict(self._context.bridge.typed_sections[kind.section][name])
 
     def _defaults(self, kind: LoadingType[Any]) -> dict[str, Any]:
         by_type = self._context.ruleset.policy.loadings
@@ -129,6 +171,20 @@ class Loadings:
         return guarded(
             context.registry, kind, Loading, lambda: with_values(kind.run(settings, context))
         )
+
+
+def _result(
+    name: str, kind: LoadingType[Any], plain: Entry, found: Loading | None
+) -> LoadingResult:
+    return LoadingResult(
+        id=str(name),
+        type=kind.name,
+        title=kind.summary,
+        source=kind.source,
+        settings=plain,
+        labels=labels_of(found.values, {**LOADING_VALUES, **kind.gives}) if found else {},
+        calculation=found,
+    )
 
 
 def _split(typed: Entry, host: Host | Workspace) -> tuple[LoadingType[Any], Entry]:

@@ -13,9 +13,9 @@ from rivetwise.core.contracts.material import Material
 from rivetwise.core.contracts.report import Signatory
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.fields import Declaration
-from rivetwise.core.files.details import Detail, Known, read_details
+from rivetwise.core.files.details import Detail, Known, Logged, layout_of, read_details
 from rivetwise.core.files.inputs import Inputs
-from rivetwise.core.files.listed import KEYS, listed_facts
+from rivetwise.core.files.listed import KEYS, listed, listed_facts, member_fields
 from rivetwise.core.files.merging import stated
 from rivetwise.core.files.table_rows import Entry
 from rivetwise.core.files.workspace import Workspace
@@ -47,6 +47,11 @@ class Bridge:
     typed_sections: Mapping[str, Mapping[str, Entry]]
     """The same as typed, for the lines of faults that are found later."""
     details: list[Detail]
+    members: list[Entry]
+    """As typed, since an entry may stand for all the members of a frame."""
+    logged: list[Logged]
+    """The entries of the logs that are about no detail."""
+    known: Known
     sign_off: Mapping[str, Signatory]
 
 
@@ -70,7 +75,7 @@ def read_bridge(typed: Entry, workspace: Workspace, problems: Problems) -> Bridg
     for key in typed:
         if key not in keys:
             problems.add(f"unknown field. {suggest(key, keys)}", where_is(key), field=key[:60])
-    for key in ("structure", "details"):
+    for key in ("structure", "members" if data.get("members") else "details"):
         if not data.get(key):
             problems.add("missing; `rivetwise init` shows it", where_is(typed, (key,)), field=key)
     structure = None
@@ -80,7 +85,9 @@ def read_bridge(typed: Entry, workspace: Workspace, problems: Problems) -> Bridg
     materials, loadings = (named(data, key, problems) for key in ("materials", "loadings"))
     installed = [material.name for material in workspace.installed(Material)]
     known = Known(structure, {*installed, *materials}, loadings)
-    details = read_details(data, known, workspace, problems) if data.get("details") else []
+    details, logged = read_details(data, known, workspace, problems)
+    layout = layout_of(workspace, member_fields(workspace.registry))
+    members = listed(data["members"], layout, workspace, problems) if data.get("members") else []
     typed_sections = {section.name: named(data, section.name, problems) for section in sections}
     entries = {
         section.name: _section(section, typed_sections[section.name], problems)
@@ -89,7 +96,18 @@ def read_bridge(typed: Entry, workspace: Workspace, problems: Problems) -> Bridg
     sign_off = _sign_off(data, problems)
     if structure is None:
         return None
-    return Bridge(structure, materials, loadings, entries, typed_sections, details, sign_off)
+    return Bridge(
+        structure,
+        materials,
+        loadings,
+        entries,
+        typed_sections,
+        details,
+        members,
+        logged,
+        known,
+        sign_off,
+    )
 
 
 def _stated(typed: Any) -> Any:

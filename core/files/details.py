@@ -1,8 +1,10 @@
 """The details of a bridge file."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
+
+from pydantic.fields import FieldInfo
 
 from rivetwise.core import limits
 from rivetwise.core.contracts.bridge import Structure
@@ -17,6 +19,8 @@ from rivetwise.core.validation import located
 from rivetwise.core.vocabulary import Vocabulary
 
 GROUPS = ("extra", "overrides")
+Logged = tuple[str, Entry]
+"""The name of a listed fact, and one entry of it."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,16 @@ class Detail:
     """The same, in the result's."""
     extra: Mapping[str, Any]
     overrides: Mapping[str, Entry]
+    implied: frozenset[str] = frozenset()
+    """The facts that follow from others, as a plate's sizes do from a section."""
+    read: tuple[str, ...] = ()
+    """Those from which they follow."""
+
+    def with_facts(self, facts: Mapping[str, Any], vocabulary: Vocabulary) -> "Detail":
+        """Return it with further facts, in the code's units. Its own win."""
+        values, plain = vocabulary.read({k: v for k, v in facts.items() if k not in self.facts})
+        facts, plain = {**self.facts, **values}, {**self.plain, **plain}
+        return replace(self, facts=facts, plain=plain, implied=self.implied | values.keys())
 
     @property
     def id(self) -> str:
@@ -49,35 +63,47 @@ class Known:
 
 def read_details(
     data: Entry, known: Known, workspace: Workspace, problems: Problems
-) -> list[Detail]:
-    """Return the details that are sound, and add the faults of the others to `problems`."""
-    vocabulary = workspace.registry.facts
-    lists = listed_facts(workspace.registry).keys()
-    columns = {name: field for name, field in vocabulary.fields.items() if name not in lists}
-    entries = listed(data["details"], Layout(columns, GROUPS, lists=lists), workspace, problems)
+) -> tuple[list[Detail], list[Logged]]:
+    """Return the details that are sound, and add the faults of the others to `problems`.
+
+    Also return the entries of the logs, such as `inspections`, that may be about members.
+    """
+    entries = listed(data.get("details") or [], layout_of(workspace), workspace, problems)
     if len(entries) > limits.DETAILS:
         message = f"past the limit of {limits.DETAILS} details; make a file for each span"
         problems.add(message, where_is(data, ("details",)), field="details")
-        return []
-    by_id = _by_id(entries, problems)
-    unread = Problems()
-    for name in sorted(lists & data.keys()) if entries else ():
-        for detail in entries:  # An alias may give several details the same list.
-            if isinstance(detail.get(name), list):
-                detail[name] = list(detail[name])
+        return [], []
+    by_id, unread, others = _by_id(entries, problems), Problems(), []
+    lists = listed_facts(workspace.registry).keys() & data.keys()
+    for name in sorted(lists) if entries or data.get("members") else ():
         for entry in logged(name, data[name], workspace, unread):
-            with problems.gathering(name, where_is(entry, ("id",))):
-                _hand_over(name, entry, by_id)
-    details = []
-    for entry in entries:
-        try:
-            details.append(_detail(entry, vocabulary, known))
-        except InputError as error:
-            problems.take(located(error, _subject(entry), entry))
+            if data.get("members") and str(entry.get("id")).strip() not in by_id:
+                others.append((name, entry))
+            else:
+                hand_over(name, entry, by_id, problems)
+    details = details_of(entries, known, workspace, problems)
     with problems.gathering():
         unread.raise_any()
     # Without a table of their facts, they would only be refused for lacking those.
-    return [] if unread else details
+    return [] if unread else details, others
+
+
+def layout_of(workspace: Workspace, more: Mapping[str, FieldInfo] | None = None) -> Layout:
+    lists = listed_facts(workspace.registry).keys()
+    fields = {**workspace.registry.facts.fields, **(more or {})}
+    return Layout({k: field for k, field in fields.items() if k not in lists}, GROUPS, lists=lists)
+
+
+def details_of(
+    entries: list[Entry], known: Known, workspace: Workspace, problems: Problems
+) -> list[Detail]:
+    details = []
+    for entry in entries:
+        try:
+            details.append(_detail(entry, workspace.registry.facts, known))
+        except InputError as error:
+            problems.take(located(error, _subject(entry), entry))
+    return details
 
 
 def _subject(entry: Entry) -> str:
@@ -95,14 +121,18 @@ def _by_id(entries: list[Entry], problems: Problems) -> dict[str, Entry]:
     return by_id
 
 
-def _hand_over(name: str, entry: Entry, by_id: Mapping[str, Entry]) -> None:
-    owner = entry.pop("id", None)
-    if not isinstance(owner, str):
-        raise InputError("missing; say which detail it is about", field="id")
-    if (detail := by_id.get(owner.strip())) is None:
-        raise InputError(f"there is no detail {quote(owner)}. {suggest(owner, by_id)}", field="id")
-    if isinstance(own := detail.setdefault(name, []), list):
-        own.append(entry)
+def hand_over(name: str, entry: Entry, by_id: Mapping[str, Entry], problems: Problems) -> None:
+    """Add an entry of a log to the list of the detail that it names."""
+    with problems.gathering(name, where_is(entry, ("id",))):
+        owner = entry.pop("id", None)
+        if not isinstance(owner, str):
+            raise InputError("missing; say which detail it is about", field="id")
+        if (detail := by_id.get(owner.strip())) is None:
+            message = f"there is no detail {quote(owner)}. {suggest(owner, by_id)}"
+            raise InputError(message, field="id")
+        # An alias may give several details the same list.
+        if isinstance(own := detail.get(name, []), list):
+            detail[name] = [*own, entry]
 
 
 def _detail(entry: Entry, vocabulary: Vocabulary, known: Known) -> Detail:

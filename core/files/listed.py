@@ -1,12 +1,15 @@
 """Lists that a bridge file writes out, keeps in tables, or both."""
 
 from collections.abc import Mapping
-from typing import get_args, get_origin
+from typing import Any, get_args, get_origin
 
 from pydantic import AliasChoices
 from pydantic.fields import FieldInfo
 
+from rivetwise.core.contracts.bridge import Name
 from rivetwise.core.contracts.context import Section
+from rivetwise.core.contracts.members import MemberType
+from rivetwise.core.contracts.model import LoadingType
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.errors import InputError, Problems
 from rivetwise.core.fields import Declaration, File, unwrap
@@ -15,9 +18,12 @@ from rivetwise.core.files.table_rows import Entry, Layout
 from rivetwise.core.files.workspace import Workspace
 from rivetwise.core.registry import Registry
 from rivetwise.core.text import Text, quote, where_is
-from rivetwise.core.validation import validated
+from rivetwise.core.validation import fields_by_key, validated
 
-KEYS = ("format", "ruleset", "units", "structure", "materials", "loadings", "details", "sign_off")
+KEYS = (
+    *("format", "ruleset", "units", "structure", "materials", "loadings"),
+    *("details", "members", "sign_off"),
+)
 """A bridge file's own keys. Sections and listed facts have further ones."""
 _INSTRUCTIONS = ("where", "look_for", "crack_to_find", "due")
 """The columns of a field sheet that tell the inspector what to do."""
@@ -28,6 +34,11 @@ _DETAIL_ID = FieldInfo(annotation=str, validation_alias=AliasChoices("detail", "
 class TableFile(Declaration):
     file: File
     sheet: str | None = None
+
+
+class MemberBasics(Declaration):
+    leave_out: Name | None = None
+    """Why it is not assessed, such as that it is a rigid link of the model."""
 
 
 def listed(typed: object, layout: Layout, workspace: Workspace, problems: Problems) -> list[Entry]:
@@ -70,3 +81,16 @@ def logged(name: str, typed: object, workspace: Workspace, problems: Problems) -
         text = f"Rows of the {name} that are not filled in were left out: {blank}."
         workspace.notes.append(Note("note", text))
     return done
+
+
+def screening_type(registry: Registry) -> LoadingType[Any] | None:
+    """Return the type of loading that members carry."""
+    return next((one for one in registry.own_first(registry.all(LoadingType)) if one.screen), None)
+
+
+def member_fields(registry: Registry) -> dict[str, FieldInfo]:
+    """Return the keys of an entry of `members`, beside a detail's facts."""
+    records: list[Any] = [*filter(None, [screening_type(registry)]), *registry.all(MemberType)]
+    fields = {k: field for one in records for k, field in fields_by_key(one.settings).items()}
+    fields.pop("influence", None)
+    return fields | MemberBasics.model_fields

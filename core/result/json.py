@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 from pydantic_core import to_json
 
-from rivetwise.core.result.model import BridgeResult
+from rivetwise.core.result.model import BridgeResult, Worked
 
 _NAMES_IN_SCHEMA = {
     "InputFile": "Input",
@@ -31,18 +31,20 @@ def as_json(result: BridgeResult) -> bytes:
 
 def json_pieces(result: BridgeResult) -> Iterator[bytes]:
     """Yield the JSON a detail at a time, as all of it may be larger than the result."""
-    before, key, after = _dumped(replace(result, details=[])).partition(b'\n "details": [')
-    yield before + key
+    before, key, after = _dumped(replace(result, details=[]), BridgeResult).partition(
+        b'\n "details": ['
+    )
+    entries = {name: own for name, own in result.entries.items() if name not in vars(result)}
+    yield before + (_dumped(entries, dict[str, dict[str, Worked]])[1:-2] + b"," if entries else b"")
+    yield key
     for index, detail in enumerate(result.details):
-        one = _dumped(replace(result, details=[detail]), {"details"})
+        one = _dumped(replace(result, details=[detail]), BridgeResult, {"details"})
         yield b"," * bool(index) + one[len(key) + 1 : one.rindex(b"\n ]")]
     yield b"\n " + after + b"\n"
 
 
-def _dumped(result: BridgeResult, only: set[str] | None = None) -> bytes:
-    return _adapter(BridgeResult).dump_json(
-        result, indent=1, include=only, fallback=_plain, warnings=False
-    )
+def _dumped(part: object, kind: Any, only: set[str] | None = None) -> bytes:
+    return _adapter(kind).dump_json(part, indent=1, include=only, fallback=_plain, warnings=False)
 
 
 def as_data(part: object, kind: Any) -> Any:

@@ -15,6 +15,7 @@ from pydantic_core import core_schema
 from rivetwise.core.contracts.bridge import Inspection, Structure
 from rivetwise.core.contracts.loading import Loading
 from rivetwise.core.contracts.material import Standing
+from rivetwise.core.contracts.members import XYZ
 from rivetwise.core.contracts.model import Analysis, Plan
 from rivetwise.core.contracts.report import ReportSettings, Signatory
 from rivetwise.core.contracts.working import Calculation, Listing, Note, Step, Value
@@ -60,7 +61,7 @@ class Finding:
 class Fact:
     name: str
     value: Plain
-    standing: Literal["stated", "assumed", "unused"]
+    standing: Literal["stated", "derived", "assumed", "unused"]
 
 
 @dataclass(frozen=True)
@@ -194,6 +195,23 @@ class PlannedInspection(InspectionDue, Worked):
 
 
 @dataclass(frozen=True, kw_only=True)
+class MemberResult:
+    """What a member has beside a detail's result, which is that of its worst place."""
+
+    type: str
+    group: str | None
+    """The frame, or the like, that it belongs to."""
+    settings: Mapping[str, Plain]
+    """Of its type, such as its section and its span."""
+    place: str
+    """The worst."""
+    places_screened: int
+    places_assessed: int
+    """Those that might govern, and so went through the whole ruleset."""
+    axis: tuple[XYZ, XYZ] | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class DetailResult:
     id: str
     kind: str
@@ -214,6 +232,7 @@ class DetailResult:
     """The first due, and of those the most frequent, first."""
     notes: list[Note]
     """Its own. Each analysis and planned inspection has more."""
+    member: MemberResult | None = None
 
     @computed_field(return_type=InspectionDue | None)
     @property
@@ -275,6 +294,8 @@ class Scope:
 
     covers: Mapping[str, int]
     not_checked: list[str]
+    left_out: Mapping[str, str] = field(default_factory=dict)
+    """The members of a frame that were not assessed, each with the reason."""
 
 
 @dataclass(frozen=True)
@@ -297,6 +318,8 @@ class BridgeResult:
     sign_off: Mapping[str, Annotated[Signatory, _UNREAD]]
     ruleset: RulesetResult
     loadings: Mapping[str, LoadingResult]
+    entries: Internal[Mapping[str, Mapping[str, Worked]]] = field(default_factory=dict)
+    """By a key of the bridge file, such as `sections`, what it holds. So it stands in the JSON."""
     details: list[DetailResult]
     remedies: Mapping[str, list[Remedy]] = field(default_factory=dict)
     """What would help, by the id of each detail for which it was sought."""
@@ -309,6 +332,8 @@ class BridgeResult:
 def warnings_of(result: BridgeResult) -> list[str]:
     """Return each warning, after the loading or the detail that it is about."""
     notes = [("", note) for note in result.notes]
+    for key, entries in result.entries.items():
+        notes += [(f"{key}.{one.id}: ", note) for one in entries.values() for note in one.notes]
     for name, loading in result.loadings.items():
         notes += [(f"loading {name}: ", note) for note in loading.notes]
     for detail in result.details:

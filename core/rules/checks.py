@@ -7,9 +7,11 @@ from typing import Any
 
 from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.loading import LOADING_VALUES
+from rivetwise.core.contracts.members import MemberType
 from rivetwise.core.contracts.model import DamageModel, InspectionPolicy, LoadingType
 from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.fields import Declaration
+from rivetwise.core.files.listed import screening_type
 from rivetwise.core.registry import Registry
 from rivetwise.core.rules.comparisons import check_comparisons
 from rivetwise.core.rules.expressions import Expression, Reference
@@ -40,6 +42,8 @@ def check_ruleset(
             _check_settings(registry.get(LoadingType, name).settings, settings, problems, name)
             _check_names(expressions_in(settings), general)
     of_facts = {**general, **_detail_names(registry)}
+    with problems.gathering("members", where_is(typed, ("members",))):
+        _check_members(policy, registry, general, problems)
     of_detail = {**of_facts, "derived": policy.derived}
     with problems.gathering("derived"):
         _check_names(policy.derived.values(), of_detail)
@@ -79,6 +83,16 @@ def check_ruleset(
                 _check_names(expressions, readable, excused)
     check_comparisons(policy, registry, problems)
     problems.raise_any()
+
+
+def _check_members(
+    policy: RulesetFile, registry: Registry, names: Names, problems: Problems
+) -> None:
+    if kind := screening_type(registry):
+        _check_settings(kind.settings, policy.members, problems, "members")
+    given = {name for one in registry.all(MemberType) for name in one.gives}
+    readable = {**names, "detail": registry.facts.fields, "member": given}
+    _check_names(expressions_in(policy.members), readable)
 
 
 def analysis_order(policy: RulesetFile) -> tuple[str, ...]:

@@ -152,6 +152,8 @@ class RulesetFile(Declaration):
     parameters: dict[str, Annotated[Parameter, BeforeValidator(_value_alone)]] = {}
     loadings: dict[str, Settings] = {}
     """Default settings by loading type."""
+    members: Settings = {}
+    """Default settings of a member's traffic. They may read `member`, and `detail` as stated."""
     assume: dict[str, Annotated[Assumption, BeforeValidator(_value_alone)]] = {}
     """Values for facts that are left out."""
     methods: tuple[Method, ...] = Field((), max_length=20)
