@@ -51,6 +51,31 @@ parameters:
     clause: "EN 1993-2:2006, 9.5.3"
     checked: false
     known: From a public secondary source (the eurocodedesign library)
+  determinant_lengths:
+    value:
+      continuous_factors: [1, 1.2, 1.3, 1.4, 1.5]
+      simple_stringer_extra: 3 m
+      continuous_stringer: 3
+      cross_girder: 2
+    clause: "EN 1991-2:2003, Table 6.2, for main girders and open floors"
+    checked: false
+    known: From memory
+members:
+  # A stringer takes the shorter of its two lengths, unless it is stated to be continuous or not.
+  determinant_length: >-
+    {{ (parameters.determinant_lengths.continuous_stringer * member.length if detail.continuous | default(false)
+        else member.length + parameters.determinant_lengths.simple_stringer_extra if detail.continuous is defined
+        else min(parameters.determinant_lengths.continuous_stringer * member.length,
+                 member.length + parameters.determinant_lengths.simple_stringer_extra))
+       if detail.member_type | default('') == 'stringer' and member.whole_length is defined
+       else parameters.determinant_lengths.cross_girder * member.whole_length
+       if detail.member_type | default('') == 'floor-beam' and member.whole_length is defined
+       else max(member.longest_span,
+                member.mean_span * parameters.determinant_lengths.continuous_factors[min(member.spans, 5) - 1])
+       if (member.whole_length is undefined and member.spans > 1)
+         or (member.whole_length is defined and member.spans is defined
+             and detail.member_type | default('') in ['girder', 'truss-member'])
+       else none }}
 loadings:
   traffic:
     dynamic_factor: "{{ parameters.dynamic_factor }}"

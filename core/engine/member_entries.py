@@ -32,7 +32,7 @@ def read_members(context: BridgeContext, problems: Problems) -> tuple[list[Membe
     """Return the members to assess; and those that are left out, each with the reason."""
     if not (entries := context.bridge.members):
         return [], {}
-    reader = _Reader(context)
+    reader, entries = _Reader(context), _one_for_each_id(entries, problems)
     # What is said of one member wins over what is said of alike ones, and that over the frame's.
     for entry in sorted(entries, key=lambda one: ("id" in one, len(reader.selectors(one)))):
         try:
@@ -50,6 +50,18 @@ def read_members(context: BridgeContext, problems: Problems) -> tuple[list[Membe
     return members, dict(reader.unnamed()) | left_out
 
 
+def _one_for_each_id(entries: list[Entry], problems: Problems) -> list[Entry]:
+    """A member in a table may have a further entry, for what no cell can hold."""
+    by_id: dict[str, Entry] = {}
+    for entry in (one for one in entries if "id" in one):
+        first = by_id.setdefault(name := str(entry["id"]).strip(), {})
+        for key in [key for key in entry if key in first and key != "id"][:1]:
+            message = f"given twice, first at {where_is(first, (key,))}"
+            problems.add(message, where_is(entry, (key,)), f"member {name}", key)
+        first.update(entry)
+    return [*(one for one in entries if "id" not in one), *by_id.values()]
+
+
 class _Reader:
     def __init__(self, context: BridgeContext) -> None:
         self._context, registry = context, context.registry
@@ -57,7 +69,6 @@ class _Reader:
         self._keys = {*member_fields(registry), *registry.facts.fields, *GROUPS}
         self._lists = listed_facts(registry)
         self._taken = {detail.id for detail in context.bridge.details}
-        self._single: set[str] = set()
         self.members: dict[str, Member] = {}
 
     def _group(self, entry: Entry) -> Group | None:
@@ -108,9 +119,6 @@ class _Reader:
         return names
 
     def _take_one(self, name: str, entry: Entry) -> None:
-        if name in self._single:
-            raise InputError("given twice; say all about one member in one entry", field="id")
-        self._single.add(name)
         named = [group] if (group := self._group(entry)) else self._named_groups()
         if holder := next((one for one in named if name in self._held(one)), None):
             for key, own in self._held(holder)[name].items():

@@ -1,9 +1,10 @@
 """Beam and bar models of a whole bridge."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from rivetwise import Context, Influence, InfluenceType, Section, Transient, hookimpl
+from rivetwise import Context, Influence, InfluenceType, MemberType, Section, Transient, hookimpl
 
 if TYPE_CHECKING:
     from rivetwise.plugins.frames.declarations import FrameInfluence
@@ -40,3 +41,32 @@ def rivetwise_influence_lines() -> Iterator[InfluenceType[Any]]:
         run=_run,
         run_in_time=_run,
     )
+
+
+@hookimpl
+def rivetwise_member_types() -> Iterator[MemberType[Any]]:
+    from rivetwise.plugins.frames.members.settings import GIVES, BeamSettings, FramedSettings
+
+    yield MemberType(
+        name="beam",
+        summary="A simple span, or a continuous beam on rigid supports",
+        settings=BeamSettings,
+        places=_later("beams", "beam_places"),
+        keys=["span", "spans"],
+        gives=GIVES,
+    )
+    yield MemberType(
+        name="framed",
+        summary="A beam or a bar of one of the file's frames",
+        settings=FramedSettings,
+        places=_later("framed", "framed_places"),
+        keys=["frame"],
+        gives=GIVES,
+        section="frames",
+        members=_later("framed", "members_of"),
+    )
+
+
+def _later(module: str, name: str) -> Callable[..., Any]:
+    """The solver is slow to import, and most files need none."""
+    return lambda *given: getattr(import_module(f"{__name__}.members.{module}"), name)(*given)

@@ -51,7 +51,7 @@ def run(case: Case, _: Declaration, settings: SnSettings) -> Analysis:
     stress = detail_stress(case, settings.section)
     loading = stress.loading
     lived = [loading.spectrum, *(one for one, _ in loading.stretches(case.installed, date.max))]
-    if not any(one.max_range for one in lived):
+    if not any(one.max_range for one in lived) and "unstressed" not in loading.values:
         raise NotAssessable("the loading has no cycles, so it says nothing of the fatigue life")
     cycles = {one: net_cycles(case, stress, one, settings) for one in dict.fromkeys(lived)}
     curve = build_curve(settings.category, settings.reference_cycles, settings.branches)

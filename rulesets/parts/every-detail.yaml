@@ -101,7 +101,7 @@ rules:
     action: Assess the detail with its stress on the gross or the net section too.
   loading-cycles:
     title: The loading has stress cycles
-    when: detail.loading is defined and loading.max_range == 0
+    when: detail.loading is defined and loading.max_range == 0 and loading.unstressed is undefined
     require: loading.max_range > 0
     otherwise: not-assessed
     clause: *default
