@@ -3,7 +3,7 @@
 import io
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -21,12 +21,22 @@ def init(
     spreadsheet: Annotated[
         bool, typer.Option("--spreadsheet", help="Keep the details in an Excel workbook.")
     ] = False,
+    bridge: Annotated[
+        Literal["girder", "truss"] | None,
+        typer.Option(help="Start from a bridge's members, in place of single details."),
+    ] = None,
 ) -> None:
     """Write a commented bridge.yaml that runs as it is."""
     from rivetwise.core.json_schema import schema_text
 
     starters = load_registry().template("starter")
-    text = (starters / "bridge.yaml").read_text("utf-8").replace("TODAY", date.today().isoformat())
+    if bridge and spreadsheet:
+        raise InputError("--spreadsheet is for single details; leave it out, or leave out --bridge")
+    text = (
+        (starters / f"{bridge or 'bridge'}.yaml")
+        .read_text("utf-8")
+        .replace("TODAY", date.today().isoformat())
+    )
     files = {_SCHEMA: schema_text("bridge", load_registry()).encode()}
     if spreadsheet:
         text = text.partition(_LISTED)[0] + "\ndetails: details.xlsx\n"
