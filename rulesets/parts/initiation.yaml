@@ -3,6 +3,9 @@ id: initiation
 title: The start of a crack at a notch, by strain life
 version: "1"
 parameters:
+  credited_clamping:
+    value: 2 MPa
+    clause: "Software default: old rivets are taken as loose, unless their clamping has been shown"
   required_life:
     value: 50 years
     clause: "Liu et al., 3.5. The paper asks it of the life from new; here it is asked of what remains."
@@ -55,6 +58,16 @@ rules:
       more stress from traffic would use it up. The least margin is
       {{ (100 * parameters.least_stress_margin) | figures }} %.
     action: Confirm the stress by measurement, or lower it. Until then, inspect it for cracks.
+  initiation-clamping:
+    title: The life does not rest on the clamping of the rivets
+    when: initiation is defined and loading.shank_stress is defined
+    require: loading.shank_stress <= parameters.credited_clamping
+    otherwise: attention
+    clause: Software default, for the engineer to confirm
+    message: >-
+      The life rests on the rivets keeping a clamping of {{ loading.shank_stress | quantity('MPa') }}
+      for good. With loose rivets it may be many times shorter.
+    action: Assess it with no clamping, or show the clamping by test and raise credited_clamping.
 tests:
   a busy notch has used its life:
     materials: &steel

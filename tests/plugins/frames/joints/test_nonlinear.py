@@ -48,7 +48,12 @@ def test_a_ruleset_that_leaves_the_loads_alone_solves_nothing_again(clamped_to, 
 
 
 def test_clamping_lowers_the_range_at_the_hole(clamped_to):
-    tight, loose = (clamped_to(stress).detail("J1").analyses["initiation"] for stress in (82.7, 0))
+    joints = [clamped_to(stress).detail("J1") for stress in (82.7, 0)]
+    outcomes = [
+        f.outcome for one in joints for f in one.findings if f.rule == "initiation-clamping"
+    ]
+    assert outcomes == ["attention", "pass"]
+    tight, loose = (one.analyses["initiation"] for one in joints)
     for analysis in (tight, loose):
         assert analysis.values["worst_group"].value == "hole 2 in post"
     ranges = [one.values["local_strain_range"].value for one in (tight, loose)]
