@@ -17,7 +17,7 @@ import openseespy.opensees as ops
 from rivetwise.mechanics.frames.members import POISSON
 from rivetwise.plugins.frames.declarations import FrameEntry
 from rivetwise.plugins.frames.frame import BridgeFrame
-from rivetwise.plugins.frames.parts import listed_parts
+from rivetwise.plugins.frames.parts import Parts
 
 TARGET = 5
 MOST_GROWTH = 13
@@ -53,7 +53,9 @@ def places_on(truss):
 
 
 def ours(truss):
-    frame = BridgeFrame("truss", listed_parts(FrameEntry(**truss), {"steel": MODULUS}))
+    entry = FrameEntry(**truss)
+    joined = {name: (*one.nodes, one) for name, one in entry.members.items()}
+    frame = BridgeFrame("truss", Parts(entry, entry.nodes, joined, {"steel": MODULUS}))
     count = len(truss["members"])
     # The peer gives the force on each end, which at the first end is minus the section's.
     weights = np.tile(np.vstack((-np.eye(6), np.eye(6))), (count, 1))

@@ -8,7 +8,7 @@ import numpy as np
 
 from rivetwise.mechanics import Array
 from rivetwise.mechanics.frames.elements import cantilever
-from rivetwise.mechanics.frames.loads import Track, Wheels, own_weight
+from rivetwise.mechanics.frames.loads import Track, Wheels, lay_track, own_weight
 from rivetwise.mechanics.frames.members import Member, Nodes, build_model
 from rivetwise.mechanics.frames.model import Dof, FrameError
 from rivetwise.mechanics.frames.modes import Modes, find_modes
@@ -16,7 +16,6 @@ from rivetwise.mechanics.frames.section_forces import SectionForces
 from rivetwise.mechanics.frames.sections import Fibre, SectionProperties, stress_weights
 from rivetwise.mechanics.frames.statics import Statics
 from rivetwise.mechanics.frames.tension_only import TensionOnly
-from rivetwise.mechanics.frames.tracks import lay_track
 from rivetwise.mechanics.moving_loads import Line
 
 PIECES = 48

@@ -6,27 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
-from rivetwise import (
-    Context,
-    InputError,
-    Listing,
-    Message,
-    NotAssessable,
-    Note,
-    Sketch,
-    Vehicle,
-    quote,
-)
+from rivetwise import Context, InputError, Listing, Message, NotAssessable, Note, Vehicle, quote
 from rivetwise.mechanics import OutOfRange
 from rivetwise.mechanics.frames import Frame, Member, SectionProperties
 from rivetwise.mechanics.frames.frame import PlacedMember
 from rivetwise.mechanics.frames.loads import Track
 from rivetwise.mechanics.frames.members import DENSITY, POISSON
 from rivetwise.mechanics.frames.model import FrameError
-from rivetwise.plugins.frames.checks import check_parts, unknown
 from rivetwise.plugins.frames.declarations import FrameEntry
-from rivetwise.plugins.frames.drawing import sketches
-from rivetwise.plugins.frames.parts import Parts, at_rows, read_parts
+from rivetwise.plugins.frames.parts import Parts, at_rows, check_parts, read_parts, unknown
 from rivetwise.plugins.frames.ranking import rank_joints
 
 SHORTEST_TRACK = 500.0
@@ -97,11 +85,6 @@ class BridgeFrame(Frame):
             with refusing():
                 self._rankings[key] = rank_joints(self.name, self, way, vehicle)
         return self._rankings[key]
-
-    def sketches(
-        self, member: str | None = None, node: str | None = None, track: str | None = None
-    ) -> list[Sketch]:
-        return sketches(self.name, self.parts, member, node, track)
 
     @cached_property
     def notes(self) -> list[Note]:

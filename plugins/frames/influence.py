@@ -24,6 +24,7 @@ from rivetwise.mechanics.frames.loads import Track
 from rivetwise.mechanics.frames.passages import frame_runner, vibration
 from rivetwise.mechanics.moving_loads import Line
 from rivetwise.plugins.frames.declarations import FrameInfluence
+from rivetwise.plugins.frames.drawing import sketches
 from rivetwise.plugins.frames.frame import ADD_MASS, open_frame, refusing
 
 TERMS = (
@@ -63,7 +64,7 @@ def frame_influence(
         notes=notes,
         dead_stress=None if effect.dead is None else float(effect.dead[0]),
         vehicle_listings=lambda vehicle: [frame.ranking(settings.track, vehicle)],
-        figures=partial(frame.sketches, member=settings.member, track=settings.track),
+        figures=partial(sketches, frame, settings.member, None, settings.track),
     )
 
 

@@ -1,9 +1,11 @@
-"""Gathers a frame's nodes, members and materials, from its entry or from its tables."""
+"""Gathers a frame's nodes, members and materials from its entry or tables, and checks them."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import islice
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, create_model
@@ -17,11 +19,12 @@ from rivetwise import (
     Position,
     Problems,
     quote,
+    suggest,
     where_is,
 )
+from rivetwise.mechanics.frames.loads import SHORTEST
 from rivetwise.plugins.frames.declarations import (
     FrameEntry,
-    MemberEntry,
     MemberKind,
     MemberRow,
     RowId,
@@ -31,6 +34,9 @@ from rivetwise.plugins.frames.declarations import (
 T = TypeVar("T")
 Joined = tuple[str, str, MemberKind]
 """A member's first node, its second, and the rest of its entry."""
+MOST_NODES = 20_000
+MOST_MEMBERS = 60_000
+MOST_NAMED = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,13 +83,6 @@ def at_rows(error: InputError, rows: Mapping[str, str]) -> InputError:
     return InputError(replace(one, where=one.where or row_of(one.field)) for one in error.problems)
 
 
-def listed_parts(entry: FrameEntry, moduli: Mapping[str, float]) -> Parts:
-    """Return the parts of an entry that names no table, for use outside an assessment."""
-    if not isinstance(entry.nodes, dict) or not isinstance(entry.members, dict):
-        raise TypeError("a table can be read only within an assessment")
-    return Parts(entry, entry.nodes, _listed(entry.members), moduli)
-
-
 @cache
 def _node_row(unit: str | None) -> Any:
     in_unit = BeforeValidator(lambda given: with_unit(given, unit) if unit else given)
@@ -103,13 +102,9 @@ def _nodes(
 
 def _members(entry: FrameEntry, context: Context, rows: dict[str, str]) -> Mapping[str, Joined]:
     if isinstance(entry.members, dict):
-        return _listed(entry.members)
+        return {name: (one.nodes[0], one.nodes[1], one) for name, one in entry.members.items()}
     table = context.rows(entry.members, MemberRow, entry.members_sheet)
     return _by_id(((row.id, (row.start, row.end, row)) for row in table), "members", rows)
-
-
-def _listed(members: Mapping[str, MemberEntry]) -> dict[str, Joined]:
-    return {name: (one.nodes[0], one.nodes[1], one) for name, one in members.items()}
 
 
 def _by_id(table: Iterable[tuple[str, T]], field: str, rows: dict[str, str]) -> dict[str, T]:
@@ -124,3 +119,54 @@ def _by_id(table: Iterable[tuple[str, T]], field: str, rows: dict[str, str]) -> 
             found[str(name)], rows[key] = row, where
     problems.raise_any()
     return found
+
+
+def unknown(noun: str, name: str, known: Iterable[str]) -> str:
+    return f"there is no {noun} {quote(name)}. {suggest(name, known)}"
+
+
+def check_parts(parts: Parts) -> None:
+    if len(parts.nodes) > MOST_NODES or not 0 < len(parts.members) <= MOST_MEMBERS:
+        limits = f"from 1 to {MOST_MEMBERS} members, and at most {MOST_NODES} nodes"
+        raise InputError(f"a frame must have {limits}", field="members")
+    problems = Problems()
+    for field, message in (*_node_faults(parts), *_member_faults(parts), *_section_faults(parts)):
+        problems.add(message, field=field)
+    problems.raise_any()
+
+
+def _node_faults(parts: Parts) -> Iterable[tuple[str, str]]:
+    entry = parts.entry
+    for key, names in (("supports", entry.supports), ("masses", entry.masses)):
+        for name in sorted(names.keys() - parts.nodes.keys())[:MOST_NAMED]:
+            yield f"{key}.{name}", unknown("node", name, parts.nodes)
+    joined = {node for start, end, _ in parts.members.values() for node in (start, end)}
+    first = next(iter(parts.nodes.values()), (0.0, 0.0, 0.0))
+    for name, place in parts.nodes.items():
+        if name not in joined:
+            yield f"nodes.{name}", "no member reaches this node; join it or remove it"
+        if entry.plane and abs(place[1] - first[1]) > 1e-6:
+            yield f"nodes.{name}", "in a plane frame every node has the same y, and z is up"
+
+
+def _member_faults(parts: Parts) -> Iterable[tuple[str, str]]:
+    def faults(name: str, start: str, end: str, kind: MemberKind) -> Iterable[tuple[str, str]]:
+        if kind.section not in parts.entry.sections:
+            yield f"members.{name}.section", unknown("section", kind.section, parts.entry.sections)
+        if missing := [node for node in (start, end) if node not in parts.nodes]:
+            yield f"members.{name}.nodes", unknown("node", missing[0], parts.nodes)
+        elif math.dist(parts.nodes[start], parts.nodes[end]) < SHORTEST:
+            yield f"members.{name}.nodes", "its two nodes are at one place; check length_unit"
+
+    every = (fault for name, joined in parts.members.items() for fault in faults(name, *joined))
+    return islice(every, MOST_NAMED)
+
+
+def _section_faults(parts: Parts) -> Iterable[tuple[str, str]]:
+    used = {kind.section for *_, kind in parts.members.values() if kind.type == "beam"}
+    needed = ("iy",) if parts.entry.plane else ("iy", "iz", "j")
+    for name, section in parts.entry.sections.items():
+        missing = [key for key in needed if getattr(section, key) is None]
+        if name in used and missing:
+            frame = "" if parts.entry.plane else " in a frame that is not plane"
+            yield f"sections.{name}", f"a beam{frame} needs {' and '.join(missing)}, in mm^4"

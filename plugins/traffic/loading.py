@@ -20,8 +20,7 @@ from rivetwise import (
 from rivetwise.plugins.traffic.presentation import events_listing, peak_working, plots
 from rivetwise.plugins.traffic.reference_load import reference_values
 from rivetwise.plugins.traffic.settings import TrafficSettings
-from rivetwise.plugins.traffic.simultaneous_presence import Event, alone, on_two_tracks
-from rivetwise.plugins.traffic.tracks import Track, load_tracks
+from rivetwise.plugins.traffic.tracks import Event, Track, events_on, load_tracks
 
 LEAST_LIKELY_RANGE = 1.0
 """MPa. Nobody assesses a detail that traffic stresses less, so it suggests a mistake in a unit."""
@@ -55,7 +54,7 @@ GIVES = {
 
 def run_traffic(settings: TrafficSettings, context: Context) -> Loading:
     tracks = load_tracks(settings, context)
-    events = _events(settings, tracks)
+    events = events_on(tracks, settings.meeting or 0.0)
     spectra = [_spectrum(event) for event in events]
     spectrum, gate_notes = _gated(_joined(spectra), settings.gate)
     parts = [_described(track, number, len(tracks)) for number, track in enumerate(tracks, 1)]
@@ -75,12 +74,6 @@ def run_traffic(settings: TrafficSettings, context: Context) -> Loading:
         listings=[events_listing(events, spectra), *(x for part in parts for x in part.listings)],
         figures=lambda: plots(tracks, worst),
     )
-
-
-def _events(settings: TrafficSettings, tracks: Sequence[Track]) -> list[Event]:
-    if len(tracks) == 1:
-        return alone(tracks[0])
-    return on_two_tracks(tracks[0], tracks[1], settings.meeting or 0.0)
 
 
 def _presence_notes(settings: TrafficSettings, tracks: Sequence[Track]) -> list[Note]:

@@ -116,14 +116,9 @@ def run_periods(settings: PeriodsSettings, context: Context) -> Loading:
     values["growth"] = Value(settings.growth)
     if "annual_passages" in first.loading.values:
         values["first_annual_passages"] = first.loading.values["annual_passages"]
-    notes = [
-        Note(
-            "unused",
-            Message("The period of '{name}' ends before the bridge was built.", name=stretch.name),
-        )
-        for stretch in stretches
-        if stretch.period.until <= built
-    ]
+    text = "The period of '{name}' ends before the bridge was built."
+    unused = (stretch.name for stretch in stretches if stretch.period.until <= built)
+    notes = [Note("unused", Message(text, name=name)) for name in unused]
     notes += [n for one in lived for n in one.loading.notes if n.kind in ("unchecked", "warning")]
     return Loading(
         spectrum=current.period.spectrum,

@@ -20,8 +20,7 @@ from rivetwise import (
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.mechanics.moving_loads.passages import NOISE
 from rivetwise.plugins.traffic.beam_lines import METRE, metres, per_kilonewton
-from rivetwise.plugins.traffic.simultaneous_presence import Event
-from rivetwise.plugins.traffic.tracks import Track
+from rivetwise.plugins.traffic.tracks import Event, Track
 
 MOST_ROWS = 40
 NUDGE = 0.01

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from rivetwise import Context, Loading, LoadingType, Section, hookimpl
 
 if TYPE_CHECKING:
-    from rivetwise.plugins.frames.joints.settings import JointSettings
+    from rivetwise.plugins.frames.joints.declarations import JointSettings
 
 SOURCE = (
     "Liu, Correia, Carvalho, Mourão, de Jesus, Calçada and Berto, Global-local fatigue assessment "
@@ -36,7 +36,7 @@ def rivetwise_sections() -> Iterator[Section]:
 
 @hookimpl
 def rivetwise_loadings() -> Iterator[LoadingType[Any]]:
-    from rivetwise.plugins.frames.joints.settings import GIVES, JointSettings
+    from rivetwise.plugins.frames.joints.declarations import GIVES, JointSettings
 
     yield LoadingType(
         name="joint",

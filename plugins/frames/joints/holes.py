@@ -11,7 +11,6 @@ from rivetwise.mechanics.fatigue import Residue
 from rivetwise.mechanics.moving_loads.passages import count_passage
 from rivetwise.plugins.frames.joints.layout import Floats, Layout
 from rivetwise.plugins.frames.joints.levels import Solution
-from rivetwise.plugins.frames.joints.load_histories import LoadHistory
 
 _DEPTHS = {0.0: "back face", 0.5: "mid-thickness", 1.0: "front face"}
 
@@ -53,9 +52,7 @@ def find_peaks(solution: Solution) -> list[Peak]:
 
 def stress_spectrum(solution: Solution, peak: Peak, residue: Residue) -> Spectrum:
     hoops = [solution.stress(history, peak.hole) for history in range(len(solution.histories))]
-    return _spectrum(
-        [hoop[:, peak.level, peak.angle] for hoop in hoops], solution.histories, residue
-    )
+    return _spectrum(solution, hoops, peak.level, peak.angle, residue)
 
 
 def count_points(solution: Solution, residue: Residue) -> Iterator[Point]:
@@ -65,9 +62,7 @@ def count_points(solution: Solution, residue: Residue) -> Iterator[Point]:
         hoops = [hoop_of(history, hole) for history in range(len(solution.histories))]
         name, material = hole_name(layout, hole), layout.plates[plate].steel.name
         for level, angle in np.ndindex(hoops[0].shape[1:]):
-            spectrum = _spectrum(
-                [one[:, level, angle] for one in hoops], solution.histories, residue
-            )
+            spectrum = _spectrum(solution, hoops, level, angle, residue)
             _, label = _locate(layout, plate, hoops[0], level, angle)
             yield Point(name, label, spectrum, quantity=quantity, material=material)
 
@@ -93,13 +88,12 @@ def _locate(layout: Layout, number: int, hoop: Floats, level: int, angle: int) -
 
 
 def _spectrum(
-    hoops: Sequence[Floats], histories: Sequence[LoadHistory], residue: Residue
+    solution: Solution, hoops: Sequence[Floats], level: int, angle: int, residue: Residue
 ) -> Spectrum:
-    counted = [count_passage(hoop, residue) for hoop in hoops]
+    counted = [count_passage(hoop[:, level, angle], residue) for hoop in hoops]
+    pairs = zip(counted, solution.histories, strict=True)
     return Spectrum(
         np.concatenate([cycles.ranges for cycles in counted]),
-        np.concatenate(
-            [c.counts * history.count for c, history in zip(counted, histories, strict=True)]
-        ),
+        np.concatenate([cycles.counts * history.count for cycles, history in pairs]),
         np.concatenate([cycles.means for cycles in counted]),
     )

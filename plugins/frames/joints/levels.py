@@ -11,18 +11,16 @@ from rivetwise.plugins.frames.joints import nonlinear
 from rivetwise.plugins.frames.joints.calculix import Solver
 from rivetwise.plugins.frames.joints.layout import Floats, Layout
 from rivetwise.plugins.frames.joints.linear import UnitCases
-from rivetwise.plugins.frames.joints.load_histories import LoadHistory, most_stressed_points
+from rivetwise.plugins.frames.joints.load_histories import (
+    DAMAGE_KEPT,
+    MOST_LOAD_STEPS,
+    SLOPE,
+    LoadHistory,
+)
 from rivetwise.plugins.frames.joints.plan import Density
 from rivetwise.plugins.frames.joints.solid import Solid
 from rivetwise.plugins.frames.joints.steels import FITTED_STRAINS
-from rivetwise.plugins.frames.joints.turning_points import (
-    DAMAGE_KEPT,
-    SLOPE,
-    extreme_steps,
-    turning_steps,
-)
 
-MOST_LOAD_STEPS = 80
 LARGE_STRAIN = 0.005
 """Beyond this the solver's steel is harder than the real one, and a real rivet would yield."""
 
@@ -70,18 +68,6 @@ def superposed(cases: UnitCases, histories: Sequence[LoadHistory]) -> Solution:
     )
 
 
-def turning_points(cases: UnitCases, histories: Sequence[LoadHistory]) -> list[LoadHistory]:
-    """Return the passages at their turning points, after the extremes of the worst one."""
-    signals = [most_stressed_points(cases, history) for history in histories]
-    worst = int(np.argmax([np.ptp(one, axis=0).max() for one in signals]))
-    turning = [turning_steps(one, MOST_LOAD_STEPS) for one in signals]
-    settling = histories[worst].at(extreme_steps(signals[worst]))
-    return [
-        settling,
-        *(history.at(steps) for history, steps in zip(histories, turning, strict=True)),
-    ]
-
-
 def stepped(
     layout: Layout,
     histories: Sequence[LoadHistory],
@@ -92,9 +78,7 @@ def stepped(
     friction: float,
 ) -> Solution:
     """Solve the passages in turn. The first only lets the joint slip and yield."""
-    runs = [
-        (history.loads if history.motions is None else history.motions)[1:] for history in histories
-    ]
+    runs = [(one.loads if one.motions is None else one.motions)[1:] for one in histories]
     ends = np.cumsum([len(run) for run in runs])
     if ends[-1] > MOST_LOAD_STEPS:
         raise NotAssessable(

@@ -1,19 +1,20 @@
-"""Turns the passages over a frame into loads on a joint's cuts."""
+"""Turns the passages over a frame into loads on a joint's cuts, and picks their turning points."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
 from rivetwise import Context, InputError, NotAssessable, Note, Passage, TrafficRun
 from rivetwise.mechanics.fatigue import Residue
-from rivetwise.mechanics.moving_loads.passages import TIE, cubed_ranges
+from rivetwise.mechanics.moving_loads.passages import TIE, count_passage, cubed_ranges
 from rivetwise.plugins.frames.influence import histories_of
+from rivetwise.plugins.frames.joints.declarations import JointSettings
 from rivetwise.plugins.frames.joints.layout import Floats
 from rivetwise.plugins.frames.joints.linear import UnitCases
 from rivetwise.plugins.frames.joints.placing import Placed
-from rivetwise.plugins.frames.joints.settings import JointSettings
 
 LEAST_STEPS = 400
 """A pin's pressure is not linear in its force, so a peak can lie between a history's corners."""
@@ -21,6 +22,13 @@ LEAST_FORCE = 1e-3
 """[N] Less is only rounding."""
 MOST_COUNTS = 5000
 """Passages times holes."""
+MOST_LOAD_STEPS = 80
+RANGE_KEPT = 0.99
+DAMAGE_KEPT = 0.9
+SLOPE = 5
+"""Of Σ Δσ^m, which stands for damage. Long lives are steeper, so they lose less than it does."""
+QUIET = 0.25
+"""A place with less than this share of the largest range is no reason for another step."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,3 +129,55 @@ def _from_rest(positions: Floats, columns: Floats) -> tuple[Floats, Floats]:
     steps = np.arange((len(table) - 1) * parts + 1) / parts
     fine = np.column_stack([np.interp(steps, np.arange(len(table)), one) for one in table.T])
     return fine[:, 0], fine[:, 1:]
+
+
+def turning_points(cases: UnitCases, histories: Sequence[LoadHistory]) -> list[LoadHistory]:
+    """Return the passages at their turning points, after the extremes of the worst one."""
+    signals = [most_stressed_points(cases, history) for history in histories]
+    worst = int(np.argmax([np.ptp(one, axis=0).max() for one in signals]))
+    turning = [turning_steps(one, MOST_LOAD_STEPS) for one in signals]
+    settling = histories[worst].at(extreme_steps(signals[worst]))
+    return [settling, *(one.at(steps) for one, steps in zip(histories, turning, strict=True))]
+
+
+def extreme_steps(signals: Floats) -> list[int]:
+    """Return few steps, the first and last among them, that keep each range of [step, place]."""
+    signals = _scaled(signals)
+    steps = [0, len(signals) - 1]
+    while True:
+        kept = signals[steps]
+        beyond = np.maximum(signals - kept.max(axis=0), kept.min(axis=0) - signals).max(axis=1)
+        if beyond.max() <= (1 - RANGE_KEPT) / 2:
+            return steps
+        steps = sorted([*steps, int(beyond.argmax())])
+
+
+def turning_steps(signals: Floats, most: int) -> list[int]:
+    """Return steps that keep each place's damage too. It gives up with more than `most`."""
+    steps, signals = extreme_steps(signals), _scaled(signals)
+    needed = DAMAGE_KEPT * _damages(signals)
+    while len(steps) <= most and (short := _damages(signals[steps]) < needed).any():
+        missed = [_largest_missed(signals[a : b + 1, short], a) for a, b in pairwise(steps)]
+        steps = sorted({*steps, *max(missed)[1:]})
+    return steps
+
+
+def _scaled(signals: Floats) -> Floats:
+    """Return the places that matter, each with a range of 1."""
+    ranges = np.ptp(signals, axis=0)
+    lively = ranges >= QUIET * ranges.max()
+    return np.asarray(signals[:, lively] / (ranges[lively] if ranges.any() else 1))
+
+
+def _damages(signals: Floats) -> Floats:
+    counted = (count_passage(signal) for signal in signals.T)
+    return np.array([cycles.counts @ cycles.ranges**SLOPE for cycles in counted])
+
+
+def _largest_missed(signals: Floats, first: int) -> tuple[float, int, int]:
+    """Return the furthest that a signal runs against its way between two steps, and from where to
+    where."""
+    rising = signals * np.where(signals[-1] < signals[0], -1, 1)
+    back = np.maximum.accumulate(rising) - rising
+    end, place = divmod(int(back.argmax()), back.shape[1])
+    return float(back.max()), first + int(rising[: end + 1, place].argmax()), first + end

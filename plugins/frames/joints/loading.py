@@ -6,29 +6,24 @@ from functools import partial
 from typing import NamedTuple
 
 from rivetwise import Context, Figure, InputError, Loading, Note, Problem, TrafficRun, Value
+from rivetwise.plugins.frames.drawing import sketches
 from rivetwise.plugins.frames.frame import open_frame, refusing
 from rivetwise.plugins.frames.influence import vibration_working
-from rivetwise.plugins.frames.joints import figures, levels, motions, working
+from rivetwise.plugins.frames.joints import figures, holes, levels, motions, working
 from rivetwise.plugins.frames.joints.calculix import Solver
-from rivetwise.plugins.frames.joints.declarations import Joint
-from rivetwise.plugins.frames.joints.holes import (
-    count_points,
-    find_peaks,
-    hole_name,
-    stress_spectrum,
-)
+from rivetwise.plugins.frames.joints.declarations import Joint, JointSettings
 from rivetwise.plugins.frames.joints.levels import Solution
 from rivetwise.plugins.frames.joints.linear import UnitCases, solve_unit_cases
 from rivetwise.plugins.frames.joints.load_histories import (
     LoadHistory,
     make_histories,
     run_both_ways,
+    turning_points,
     worse_ways,
 )
 from rivetwise.plugins.frames.joints.paraview import write_vtu
 from rivetwise.plugins.frames.joints.placing import Placed, place
 from rivetwise.plugins.frames.joints.plan import CONTACT_MESHES, LINEAR_MESHES
-from rivetwise.plugins.frames.joints.settings import JointSettings
 from rivetwise.plugins.frames.joints.steels import Steels
 from rivetwise.plugins.frames.joints.tools import find_solver, import_extra, show_progress
 
@@ -94,16 +89,14 @@ def _solve(
     """Return each solution by its title. The last is the one that counts."""
     layout, solved = cases.layout, {"Linear": levels.superposed(cases, histories)}
     if layout.driven:
-        by_forces = levels.superposed(
-            cases, [replace(history, motions=None) for history in histories]
-        )
-        solved = {"Linear, by forces": by_forces} | solved
+        by_forces = [replace(history, motions=None) for history in histories]
+        solved = {"Linear, by forces": levels.superposed(cases, by_forces)} | solved
     if settings.level == "linear":
         if settings.checks_mesh:
             finer = solve_unit_cases(layout, LINEAR_MESHES[1], solver)
             solved["Linear, finer mesh"] = levels.superposed(finer, histories)
         return solved
-    histories = levels.turning_points(cases, histories)
+    histories = turning_points(cases, histories)
     titles = ["Nonlinear", "Nonlinear, finer mesh"][: 1 + settings.checks_mesh]
     clamping, friction = joint.rivets.clamping or 0.0, joint.rivets.friction or 0.0
     return solved | {
@@ -123,7 +116,7 @@ def _loading(
 ) -> Loading:
     screening, used = solved["Linear"], list(solved.values())[-1]
     forces = motions.force_check(placed, used, settings.force_tolerance)
-    peaks = {title: find_peaks(solution) for title, solution in solved.items()}
+    peaks = {title: holes.find_peaks(solution) for title, solution in solved.items()}
     *coarser, final = peaks.values()
     worst = max(final, key=lambda peak: peak.rank)
     mesh = working.mesh_check(used.layout, coarser[-1] if settings.checks_mesh else None, final)
@@ -139,9 +132,9 @@ def _loading(
         yield from figures.contours(used, final, worst)
 
     return Loading(
-        spectrum=stress_spectrum(used, worst, settings.residue),
+        spectrum=holes.stress_spectrum(used, worst, settings.residue),
         basis="local" if used.strain else "local-elastic",
-        points=list(count_points(used, settings.residue)),
+        points=list(holes.count_points(used, settings.residue)),
         values={
             "level": Value(settings.level),
             "driven_by": Value(settings.driven_by),
@@ -149,7 +142,7 @@ def _loading(
             "annual_passages": Value(sum(history.count for history in used.histories), "1/year"),
             "diameter": Value(used.layout.diameter, "mm"),
             "holes": Value(len(used.layout.holes)),
-            "worst_hole": Value(hole_name(used.layout, worst.hole)),
+            "worst_hole": Value(holes.hole_name(used.layout, worst.hole)),
             "elements": Value(len(used.solid.elements)),
             "imbalance": Value(max(solution.imbalance for solution in solved.values())),
             **used.values,
@@ -176,7 +169,7 @@ def _with_frame(
 
     def draw() -> Iterator[Figure]:
         lap, node = joint.lap or joint.splice, joint.gusset.node if joint.gusset else None
-        yield from frame.sketches(lap.member if lap else None, node, settings.track)
+        yield from sketches(frame, lap.member if lap else None, node, settings.track)
         yield from loading.figures() if callable(loading.figures) else loading.figures
 
     in_time = vibration_working(frame, frame.named_track(settings.track), settings.transient)

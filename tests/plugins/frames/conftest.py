@@ -2,7 +2,7 @@ import pytest
 
 from rivetwise.plugins.frames.declarations import FrameEntry
 from rivetwise.plugins.frames.frame import BridgeFrame
-from rivetwise.plugins.frames.parts import listed_parts
+from rivetwise.plugins.frames.parts import Parts
 
 
 @pytest.fixture
@@ -21,7 +21,8 @@ def build():
             tracks={"main": way | {"transfer": transfer}},
             **more,
         )
-        return BridgeFrame("test", listed_parts(entry, {"steel": 200e3}))
+        joined = {name: (*one.nodes, one) for name, one in entry.members.items()}
+        return BridgeFrame("test", Parts(entry, entry.nodes, joined, {"steel": 200e3}))
 
     return build
 

@@ -10,7 +10,7 @@ import pytest
 
 from rivetwise import Contour, InputError
 from rivetwise.core.cli.check import check
-from rivetwise.plugins.frames.joints.settings import JointSettings
+from rivetwise.plugins.frames.joints.declarations import JointSettings
 
 pytestmark = pytest.mark.usefixtures("shared_runs")
 

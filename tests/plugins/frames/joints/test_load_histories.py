@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import rainflow
 
-from rivetwise.plugins.frames.joints.turning_points import extreme_steps, turning_steps
+from rivetwise.plugins.frames.joints.load_histories import extreme_steps, turning_steps
 
 
 def damage(signal):
