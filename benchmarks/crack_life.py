@@ -17,7 +17,7 @@ from py_fatigue.damage.crack_growth import get_crack_growth
 
 from rivetwise import Loading, Spectrum
 from rivetwise.mechanics.fracture import ParisLaw
-from rivetwise.plugins.cracks.geometries import ECCENTRIC_CRACK
+from rivetwise.plugins.cracks.geometries.strip import ECCENTRIC_CRACK
 from rivetwise.plugins.cracks.growth import CrackLoading
 
 TARGET = 1000

@@ -9,9 +9,10 @@ from rivetwise.plugins.cracks.constants import BAYES, PAPER
 
 @hookimpl
 def rivetwise_geometries() -> Iterator[Geometry[Any]]:
-    from rivetwise.plugins.cracks.geometries import GEOMETRIES
+    from rivetwise.plugins.cracks.geometries import edge, strip, tabulated
 
-    yield from GEOMETRIES
+    yield from (strip.CENTRE_CRACK, strip.ECCENTRIC_CRACK, edge.EDGE_CRACK, strip.HOLE_CRACKS)
+    yield tabulated.TABLE
 
 
 @hookimpl
@@ -67,7 +68,7 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
 @hookimpl
 def rivetwise_inspection_policies() -> Iterator[InspectionPolicy[Any, Any]]:
     from rivetwise.plugins.cracks import detected_crack_policy, interval_policy
-    from rivetwise.plugins.cracks.access import AccessFacts
+    from rivetwise.plugins.cracks.detected_cracks import AccessFacts
     from rivetwise.plugins.cracks.reliability import policy as risk
 
     yield InspectionPolicy(

@@ -12,6 +12,7 @@ from pydantic import Field
 from rivetwise import (
     Array,
     Case,
+    Crack,
     Declaration,
     DetailStress,
     Elastic,
@@ -102,21 +103,22 @@ class Fracture:
     """One detail's steel and peak stress."""
 
     diagram: FailureAssessmentDiagram
-    toughness: float | None
+    toughness: float | None = None
     """With none, only plastic collapse is checked."""
-    charpy: tuple[float, float] | None
+    charpy: tuple[float, float] | None = None
     """The energy and the thickness, where the toughness comes from them."""
     stress: float
     stress_parts: dict[str, float]
     """The stresses whose sum, times `factor`, is `stress`."""
     factor: float
     other_holes: int
+    hole_diameter: float
 
     @property
     def whole_stress(self) -> bool:
         return set(self.stress_parts) != {r"\sigma_q"}
 
-    def state(self, tips: CrackTips, sizes: Array, hole_diameter: float) -> AssessmentPoint:
+    def state(self, tips: CrackTips, sizes: Array) -> AssessmentPoint:
         crack = tips.crack
         if crack.width is None:
             raise MissingFact(
@@ -127,7 +129,7 @@ class Fracture:
         centre = cut / 2 + (0 if crack.from_edge else crack.edge - sizes)
         eccentricity = np.abs(crack.width / 2 - centre)
         bearing = plastic_limit_width(width=crack.width, cut=cut, eccentricity=eccentricity)
-        bearing = np.maximum(bearing - self.other_holes * hole_diameter, 1e-9)
+        bearing = np.maximum(bearing - self.other_holes * self.hole_diameter, 1e-9)
         load_ratio = self.stress * crack.width / bearing / self.diagram.yield_strength
         if self.toughness is None:
             collapse = load_ratio < self.diagram.cut_off
@@ -136,13 +138,13 @@ class Fracture:
         holds = intensity <= self.toughness * self.diagram.limit(load_ratio)
         return AssessmentPoint(cut, eccentricity, load_ratio, intensity, holds)
 
-    def required_toughness(self, tips: CrackTips, size: float, hole_diameter: float) -> float:
+    def required_toughness(self, tips: CrackTips, size: float) -> float:
         """Return the least Kmat with which a crack of this size holds."""
         sizes = np.array([size])
-        limit = float(self.diagram.limit(self.state(tips, sizes, hole_diameter).load_ratio)[0])
+        limit = float(self.diagram.limit(self.state(tips, sizes).load_ratio)[0])
         return self.stress * float(tips.greatest_unit_k(sizes)[0]) / limit if limit else math.inf
 
-    def critical_size(self, tips: CrackTips, hole_diameter: float, start: float = 0.0) -> float:
+    def critical_size(self, tips: CrackTips, start: float = 0.0) -> float:
         """Return the size up to which the crack holds, or the geometry's largest if it always does.
 
         Only sizes from `start` are tried; if that one fails already, it is returned.
@@ -150,7 +152,7 @@ class Fracture:
         low, high = max(start, tips.crack.smallest), tips.crack.largest
         for _ in range(3):
             sizes = np.linspace(low, high, SEARCH_POINTS)
-            holds = self.state(tips, sizes, hole_diameter).holds
+            holds = self.state(tips, sizes).holds
             if holds.all() or not holds[0]:
                 return high if holds[0] else low
             first = int(holds.argmin())
@@ -158,7 +160,7 @@ class Fracture:
         return low
 
 
-def fracture_of(case: Case, stress: DetailStress, factor: float = 1.0) -> Fracture | None:
+def fracture_of(case: Case, crack: Crack, stress: DetailStress, factor: float) -> Fracture | None:
     """Return None if the material has no toughness."""
     given = case.material(Toughness)
     if given.toughness is None and given.charpy_energy is None:
@@ -177,7 +179,9 @@ def fracture_of(case: Case, stress: DetailStress, factor: float = 1.0) -> Fractu
         tensile_strength=max(steel.tensile_strength, steel.yield_strength),
         plateau=steel.yield_plateau,
     )
-    return replace(_loaded(case, diagram, stress, factor), toughness=toughness, charpy=charpy)
+    return replace(
+        _loaded(case, crack, diagram, stress, factor), toughness=toughness, charpy=charpy
+    )
 
 
 def _from_charpy(energy: float, thickness: float) -> float:
@@ -189,7 +193,7 @@ def _from_charpy(energy: float, thickness: float) -> float:
         raise NotAssessable(f"{error}; give the material's toughness{advice}") from None
 
 
-def collapse_of(case: Case, stress: DetailStress, factor: float = 1.0) -> Fracture | None:
+def collapse_of(case: Case, crack: Crack, stress: DetailStress, factor: float) -> Fracture | None:
     """Return the check that needs no toughness; None if the material has no yield strength."""
     try:
         steel = case.material(Strengths)
@@ -202,22 +206,21 @@ def collapse_of(case: Case, stress: DetailStress, factor: float = 1.0) -> Fractu
     diagram = FailureAssessmentDiagram(
         modulus=math.inf, yield_strength=least, tensile_strength=most, plateau=False
     )
-    return _loaded(case, diagram, stress, factor)
+    return _loaded(case, crack, diagram, stress, factor)
 
 
 def _loaded(
-    case: Case, diagram: FailureAssessmentDiagram, stress: DetailStress, factor: float
+    case: Case, crack: Crack, diagram: FailureAssessmentDiagram, stress: DetailStress, factor: float
 ) -> Fracture:
     facts = case.facts(FractureFacts)
     parts = _stress_parts(case, stress, facts)
     return Fracture(
         diagram=diagram,
-        toughness=None,
-        charpy=None,
         stress=factor * max(sum(parts.values()), 0.0),
         stress_parts=parts,
         factor=factor,
         other_holes=max(facts.holes - 1, 0),
+        hole_diameter=2 * crack.hole_radius,
     )
 
 

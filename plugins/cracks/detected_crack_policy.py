@@ -19,6 +19,7 @@ from rivetwise import (
     Sheet,
     Value,
 )
+from rivetwise.plugins.cracks.detected_cracks import detections
 
 GIVES = {"repair_date": "Repair it by", "repair_overdue": "That date has passed"}
 
@@ -33,7 +34,7 @@ class DetectedCrackSettings(Declaration):
 
 def plan(case: Case, _: Declaration, settings: DetectedCrackSettings) -> Plan:
     """Only a measured length counts: an inspection that misses the crack doesn't stop it."""
-    if not (found := [one for one in case.inspections if one.found and one.date >= case.installed]):
+    if not (found := detections(case)):
         raise NotAssessable("no crack was detected; give this entry `for: detail.crack_detected`")
     first, last, sheet = found[0], found[-1], Sheet()
     years = min(_growth_lives(case), default=math.inf)

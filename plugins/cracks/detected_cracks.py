@@ -1,28 +1,46 @@
-"""Cracks that inspections detected, and how fast they really grew."""
+"""What inspections can see, the cracks that they detected, and how fast those really grew."""
 
 import math
 from dataclasses import dataclass
 from datetime import date
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from rivetwise import (
     Case,
     Crack,
+    Declaration,
     InputError,
     Inspection,
     Message,
+    Method,
     MissingFact,
     NotAssessable,
     Note,
+    Relief,
     Value,
     years_between,
 )
 from rivetwise.plugins.cracks.growth import Growth
 
+SEE_THROUGH = ("ultrasound", "radiography")
+"""Any other method is taken to see only the surface, beyond the rivet's head."""
+
+
+class AccessFacts(Declaration):
+    hidden: bool = False
+    """Whether other plates cover the crack's path, as in a splice."""
+    inspection_method: Annotated[Method | None, Relief()] = None
+    """The method that the owner will use. A ruleset may take the initial size from it."""
+
 
 class Measurement(NamedTuple):
     date: date
     size: float
+
+
+def detections(case: Case) -> list[Inspection]:
+    """Return the inspections that detected a crack in the part that is there now, oldest first."""
+    return [one for one in case.inspections if one.found and one.date >= case.installed]
 
 
 def detected_size(crack: Crack, inspection: Inspection) -> float:
@@ -46,13 +64,12 @@ def measurements_of(case: Case, crack: Crack) -> list[Measurement]:
     """Return one size for each date with a detected crack, oldest first. A crack never shrinks."""
     by_date: dict[date, float] = {}
     largest = 0.0
-    for inspection in case.inspections:
-        if inspection.found and inspection.date >= case.installed:
-            size = detected_size(crack, inspection)
-            if size < largest and inspection.date not in by_date:
-                text = "The crack measured less on {day} than before. The larger size is kept."
-                case.note(Note("warning", Message(text, day=inspection.date)))
-            by_date[inspection.date] = largest = max(largest, size)
+    for inspection in detections(case):
+        size = detected_size(crack, inspection)
+        if size < largest and inspection.date not in by_date:
+            text = "The crack measured less on {day} than before. The larger size is kept."
+            case.note(Note("warning", Message(text, day=inspection.date)))
+        by_date[inspection.date] = largest = max(largest, size)
     if by_date and (last := case.inspections[-1].date) > max(by_date):
         text = Message(
             "No crack was recorded on {last}, but the crack of {detected} is taken to be still "

@@ -98,7 +98,7 @@ def _diagram(fracture: Fracture, run: Run, tips: CrackTips, critical: float) -> 
     ratios = np.linspace(0, fracture.diagram.cut_off, 300)
     start = min(max(run.start, tips.crack.smallest), tips.crack.largest)
     sizes = np.linspace(start, critical, 40)
-    state = fracture.state(tips, sizes, 2 * tips.crack.hole_radius)
+    state = fracture.state(tips, sizes)
     across, up = state.load_ratio, state.intensity / (fracture.toughness or np.inf)
     markers = [Marker("Critical size", x=float(across[-1]), y=float(up[-1]))]
     if start == run.start:

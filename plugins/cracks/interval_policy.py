@@ -23,8 +23,8 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.plugins.cracks.access import SEE_THROUGH, AccessFacts
 from rivetwise.plugins.cracks.constants import PAPER, ROUNDING
+from rivetwise.plugins.cracks.detected_cracks import SEE_THROUGH, AccessFacts, detections
 
 T = TypeVar("T")
 GIVES = {"growth_life": "Growth life of a crack, from the last inspection"}
@@ -60,8 +60,7 @@ class Allowed(NamedTuple):
 
 def plan(case: Case, facts: AccessFacts, settings: CrackGrowthSettings) -> Plan:
     growths = handed_over(case, CrackGrowth, "of crack growth", settings.analysis)
-    detected = any(one.found and one.date >= case.installed for one in case.inspections)
-    if detected and not any(one.detected for one in growths):
+    if detections(case) and not any(one.detected for one in growths):
         raise NotAssessable("a crack was detected, but no analysis gave its growth life")
     growth = min(growths, key=lambda x: min(one.interval for one in _allowed(x, settings, None)))
     covered = facts.hidden or _showing(growth) <= 0

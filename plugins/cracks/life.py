@@ -66,6 +66,67 @@ def capped(final: float, critical: float | None, crack: Crack) -> float:
     return min(final, critical) if critical is not None and critical < crack.largest else final
 
 
+@dataclass(frozen=True)
+class LoadedCrack:
+    """A crack under its loading, which can be grown from any size and date."""
+
+    crack: Crack
+    settings: ParisSettings
+    load: CrackLoading
+    today: date
+
+    def run(self, start: float, day: date, fracture: Fracture | None) -> Run:
+        crack, settings, load = self.crack, self.settings, self.load
+        tips, critical = None, None
+        if fracture:
+            for tips in tips_backward(crack, settings, load, start):
+                critical = fracture.critical_size(tips)
+                if critical > tips.crack.smallest:
+                    break
+        final = capped(settings.final_size, critical, crack)
+        if reaches(final, crack.edge) or reaches(start, final):
+            timing = Timing(0.0, 0.0, start)
+            return Run(start=start, final=final, timing=timing, tips=tips, critical=critical)
+        crack.require(start, final)
+        reach = crack.largest if settings.to_failure else final
+        tips = tips or tips_of(crack, settings, load, start, reach)
+        growth = load.along(tips.crack, start, final)
+        timing = growth.timing(day, self.today)
+        return Run(
+            start=start, final=final, timing=timing, tips=tips, growth=growth, critical=critical
+        )
+
+    def to_critical(self, assumed: Run, collapse: Fracture | None) -> Run | None:
+        """A critical size is near if it lies within one more extension of the limiting size."""
+        if assumed.growth is None:
+            return None
+        near = min(2 * self.settings.final_size - assumed.start, self.crack.largest)
+        tips, critical = assumed.tips, assumed.critical
+        if critical is None and collapse:
+            tips = symmetric(self.crack)
+            if not collapse.state(tips, np.array([near])).holds[0]:
+                critical = collapse.critical_size(tips)
+        if critical is None or critical >= near:
+            return None
+        if critical == assumed.final:
+            return assumed
+        until = self.settings.model_copy(update={"final_size": critical, "to_failure": False})
+        run = replace(self, settings=until).run(assumed.start, self.today, None)
+        return replace(run, tips=tips, critical=critical)
+
+    def fastest(self, measurements: list[Measurement]) -> MeasuredGrowth | None:
+        """Try each earlier measurement against the last: a quick repeat must not hide growth."""
+        spans = (self._measure(first, measurements[-1]) for first in measurements[-2::-1])
+        return max(spans, key=lambda measured: measured.ratio or 0.0, default=None)
+
+    def _measure(self, first: Measurement, last: Measurement) -> MeasuredGrowth:
+        measured, start = MeasuredGrowth(first, last), max(first.size, self.crack.smallest)
+        if reaches(start, last.size) or last.size > self.crack.largest:
+            return measured
+        tips = tips_of(self.crack, self.settings, self.load, start, last.size)
+        return measured.against(self.load.along(tips.crack, start, last.size))
+
+
 def growth_study(case: Case, settings: ParisSettings, stress: DetailStress) -> GrowthStudy:
     require_consistent(settings)
     crack, today = case.crack(settings.geometry), case.context.structure.assessed
@@ -74,26 +135,22 @@ def growth_study(case: Case, settings: ParisSettings, stress: DetailStress) -> G
     factored = replace(stress, scale=stress.scale * settings.load_factor)
     peaks = peak_stresses(case, factored) if rate.uses_ratio else None
     load = CrackLoading(rate.per_cycle, stress.loading, factored.scale, peaks)
-    fracture = fracture_of(case, stress, settings.fracture_factor)
-    collapse = (
-        None if fracture or not crack.width else collapse_of(case, stress, settings.fracture_factor)
-    )
+    fracture, collapse = fracture_of(case, crack, stress, settings.fracture_factor), None
+    if crack.width and not fracture:
+        collapse = collapse_of(case, crack, stress, settings.fracture_factor)
     measurements = measurements_of(case, crack)
-    measured = _fastest(crack, settings, load, measurements)
+    measured = LoadedCrack(crack, settings, load, today).fastest(measurements)
     if measured and (ratio := measured.ratio or 0.0) > 1:
         load = replace(load, speed=ratio)
-
-    def run_from(size: float, day: date) -> Run:
-        limit = fracture or (collapse if measurements else None)
-        return _run(crack, settings, load, limit, Measurement(day, size), today)
-
+    loaded = LoadedCrack(crack, settings, load, today)
     if measurements:
-        run = run_from(max(measurements[-1].size, crack.smallest), measurements[-1].date)
+        found, limit = measurements[-1], fracture or collapse
+        run = loaded.run(max(found.size, crack.smallest), found.date, limit)
         # A crack that was detected at its limiting size must fail, even where the other has no F.
         missed = settings.initial_size
-        assumed = run_from(missed, today) if run.growth else replace(run, start=missed)
+        assumed = loaded.run(missed, today, limit) if run.growth else replace(run, start=missed)
     else:
-        run = assumed = run_from(settings.initial_size, today)
+        run = assumed = loaded.run(settings.initial_size, today, fracture)
     return GrowthStudy(
         law=law,
         rate=rate,
@@ -103,85 +160,11 @@ def growth_study(case: Case, settings: ParisSettings, stress: DetailStress) -> G
         fracture=fracture or collapse,
         run=run,
         assumed=assumed,
-        to_critical=_to_critical(crack, settings, load, collapse, assumed, today),
+        to_critical=loaded.to_critical(assumed, collapse),
         found=measurements[-1] if measurements else None,
         measured=measured,
         failure=_failure(case, settings, load, fracture, run) if settings.to_failure else None,
     )
-
-
-def _run(
-    crack: Crack,
-    settings: ParisSettings,
-    load: CrackLoading,
-    fracture: Fracture | None,
-    start: Measurement,
-    today: date,
-) -> Run:
-    tips, critical = None, None
-    if fracture:
-        for tips in tips_backward(crack, settings, load, start.size):
-            critical = fracture.critical_size(tips, 2 * crack.hole_radius)
-            if critical > tips.crack.smallest:
-                break
-    final = capped(settings.final_size, critical, crack)
-    if reaches(final, crack.edge) or reaches(start.size, final):
-        timing = Timing(0.0, 0.0, start.size)
-        return Run(start=start.size, final=final, timing=timing, tips=tips, critical=critical)
-    crack.require(start.size, final)
-    reach = crack.largest if settings.to_failure else final
-    tips = tips or tips_of(crack, settings, load, start.size, reach)
-    growth = load.along(tips.crack, start.size, final)
-    timing = growth.timing(start.date, today)
-    return Run(
-        start=start.size, final=final, timing=timing, tips=tips, growth=growth, critical=critical
-    )
-
-
-def _to_critical(
-    crack: Crack,
-    settings: ParisSettings,
-    load: CrackLoading,
-    collapse: Fracture | None,
-    assumed: Run,
-    today: date,
-) -> Run | None:
-    """A critical size is near if it lies within one more extension of the limiting size."""
-    if assumed.growth is None:
-        return None
-    near = min(2 * settings.final_size - assumed.start, crack.largest)
-    tips, critical, hole = assumed.tips, assumed.critical, 2 * crack.hole_radius
-    if critical is None and collapse:
-        tips = symmetric(crack)
-        if not collapse.state(tips, np.array([near]), hole).holds[0]:
-            critical = collapse.critical_size(tips, hole)
-    if critical is None or critical >= near:
-        return None
-    if critical == assumed.final:
-        return assumed
-    until = settings.model_copy(update={"final_size": critical, "to_failure": False})
-    run = _run(crack, until, load, None, Measurement(today, assumed.start), today)
-    return replace(run, tips=tips, critical=critical)
-
-
-def _fastest(
-    crack: Crack, settings: ParisSettings, load: CrackLoading, measurements: list[Measurement]
-) -> MeasuredGrowth | None:
-    """Try each earlier measurement against the last: a quick repeat must not hide its growth."""
-    spans = (
-        _measure(crack, settings, load, first, measurements[-1]) for first in measurements[-2::-1]
-    )
-    return max(spans, key=lambda measured: measured.ratio or 0.0, default=None)
-
-
-def _measure(
-    crack: Crack, settings: ParisSettings, load: CrackLoading, first: Measurement, last: Measurement
-) -> MeasuredGrowth:
-    measured, start = MeasuredGrowth(first, last), max(first.size, crack.smallest)
-    if reaches(start, last.size) or last.size > crack.largest:
-        return measured
-    tips = tips_of(crack, settings, load, start, last.size)
-    return measured.against(load.along(tips.crack, start, last.size))
 
 
 def _failure(

@@ -154,7 +154,7 @@ def _fracture_values(life: GrowthStudy, fracture: Fracture) -> dict[str, Value]:
             values["years_to_collapse"] = Value(limited.timing.years, "year")
     if (presumed := life.settings.presumed_toughness) and run.growth and run.tips:
         size = min(each.final for each in life.runs if each.growth)
-        needed = fracture.required_toughness(run.tips, size, 2 * life.crack.hole_radius)
+        needed = fracture.required_toughness(run.tips, size)
         values["required_toughness"] = Value(needed, K_UNIT)
         values["toughness_ratio"] = Value(needed / presumed)
     return values

@@ -61,13 +61,12 @@ def follow_to_failure(
     if crack.width is None or crack.from_edge or crack.largest < DEEPEST * crack.edge * 0.999:
         last_size, why = Value(crack.largest, "mm"), crack.limited_by
         raise NotAssessable(Message("the geometry ends at {size} ({why})", size=last_size, why=why))
-    hole = 2 * crack.hole_radius
-    end = fracture.critical_size(tips, hole, start) if fracture else crack.largest
+    end = fracture.critical_size(tips, start) if fracture else crack.largest
     to_edge = load.along(crack, start, end)
     if end < crack.largest:
         return Failure(to_edge)
     whole, size = edge_crack(crack.width), crack.edge + tips.far_at(end)
-    last = fracture.critical_size(symmetric(whole), hole) if fracture else whole.largest
+    last = fracture.critical_size(symmetric(whole)) if fracture else whole.largest
     if size >= last:
         return Failure(to_edge, size)
     arrest = None

@@ -11,8 +11,7 @@ import numpy as np
 from rivetwise import Array, Case, Crack, InputError, MissingFact
 from rivetwise.mechanics.reliability import PodCurve
 from rivetwise.mechanics.reliability.posterior import Likelihood
-from rivetwise.plugins.cracks.access import SEE_THROUGH
-from rivetwise.plugins.cracks.detected_cracks import measurements_of
+from rivetwise.plugins.cracks.detected_cracks import SEE_THROUGH, detections, measurements_of
 from rivetwise.plugins.cracks.reliability.settings import Detection
 
 
@@ -98,7 +97,7 @@ def searches_of(
 
     One that misses a detected crack is no reassurance, nor is one that can't see a crack in time.
     """
-    detected = [one.date for one in case.inspections if one.found and one.date >= case.installed]
+    detected = [one.date for one in detections(case)]
     until, inspections = min(detected, default=date.max), []
     for one in case.inspections:
         if one.date >= since and (one.found or one.date < until or one.date in detected):
@@ -115,12 +114,8 @@ def counted(inspections: Sequence[Evidence], window: int) -> list[Evidence]:
 
     Where a family has two curves, which inspection is better depends on the crack, so all stay.
     """
-    curves = {inspection.family: inspection.curve for inspection in inspections if inspection.curve}
-    mixed = {
-        inspection.family
-        for inspection in inspections
-        if inspection.curve and inspection.curve != curves[inspection.family]
-    }
+    curves = {one.family: one.curve for one in inspections if one.curve}
+    mixed = {one.family for one in inspections if one.curve and one.curve != curves[one.family]}
     kept: list[Evidence] = []
     for inspection in reversed(inspections):
         repeated = any(later.curve and later.repeats(inspection, window) for later in kept)

@@ -4,14 +4,16 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from itertools import pairwise
 
+import numpy as np
+
+from rivetwise import DAYS_A_YEAR, Loading, Spectrum, years_between
 from rivetwise.mechanics.reliability.failure import LEAST_PROBABILITY
 from rivetwise.mechanics.reliability.posterior import Posterior
 from rivetwise.mechanics.reliability.prior import Lognormal, Prior
 from rivetwise.plugins.cracks.reliability.detection import Evidence, MethodPod, likelihood_of
-from rivetwise.plugins.cracks.reliability.exposure import TrafficExposure
 
 IMPOSSIBLE = 1e-9
 """A record that is less likely than this contradicts the assumptions."""
@@ -24,6 +26,58 @@ FINE, COARSE = 2e-4, 0.03
 RIVAL = 1.05
 """Between two starts that are both this much better than the worst, none is taken to be worse."""
 DAY = timedelta(1)
+
+
+@dataclass(frozen=True)
+class TrafficExposure:
+    """A crack's exposure to traffic: the sum of n Δσ^m, counted from the assessment date."""
+
+    loading: Loading
+    scale: float
+    exponent: float
+    installed: date
+    today: date
+
+    def back_to(self, day: date) -> "TrafficExposure":
+        """Return the exposure as an assessment on a past day would count it.
+
+        Traffic then grows from that day on. A decline is left out, since it would begin too soon.
+        """
+        loading = replace(self.loading, growth=max(self.loading.growth, 0.0))
+        return replace(self, loading=loading, today=day)
+
+    def annual(self, spectrum: Spectrum) -> float:
+        return math.pow(self.scale, self.exponent) * spectrum.moment(self.exponent)
+
+    def on(self, day: date) -> float:
+        """Return the exposure on a past date, which is negative."""
+        return self.after(years_between(self.today, day))
+
+    def after(self, years: float) -> float:
+        """Return the exposure some years after the assessment date, or before it."""
+        if years <= 0:
+            return float(np.interp(years, *self._past))
+        volumes = self.loading.volumes(self.today, years)
+        return sum(self.annual(spectrum) * volume for spectrum, volume in volumes)
+
+    def years_until(self, exposure: float) -> float:
+        return self.loading.years_until(self.annual, exposure, self.today)
+
+    def day(self, years: float) -> date:
+        return self.today + timedelta(round(years * DAYS_A_YEAR))
+
+    def past_day(self, exposure: float) -> date:
+        """Return the date of a past exposure, but none before the detail was installed."""
+        years, exposures = self._past
+        return self.day(float(np.interp(exposure, exposures, years)))
+
+    @cached_property
+    def _past(self) -> tuple[list[float], list[float]]:
+        years, exposures = [0.0], [0.0]
+        for spectrum, span in reversed(list(self.loading.stretches(self.installed, self.today))):
+            years.insert(0, years[0] - span)
+            exposures.insert(0, exposures[0] - span * self.annual(spectrum))
+        return years, exposures
 
 
 @dataclass(frozen=True)
@@ -45,16 +99,13 @@ class History:
     @property
     def last(self) -> date:
         """The date of the last inspection that counts, or else that on which a crack may begin."""
-        return (
-            self.inspections[-1].date if self.inspections else self.start or self.traffic.installed
-        )
+        earliest = self.start or self.traffic.installed
+        return self.inspections[-1].date if self.inspections else earliest
 
     def posterior(self, start: date, day: date) -> Posterior:
         """Return what was known by the end of a day, of a crack that began on `start`."""
         traffic = self.traffic
-        inspections = [
-            inspection for inspection in self.inspections if start <= inspection.date <= day
-        ]
+        inspections = [one for one in self.inspections if start <= one.date <= day]
         fine = any(inspection.size is not None for inspection in inspections)
         posterior = Posterior.of(
             self.prior, traffic.on(start), traffic.on(day), traffic.after(1), fine=fine
@@ -67,10 +118,8 @@ class History:
         if self.start:
             return [self.start] if self.start <= latest else []
         exposures = (self.traffic.on(latest) - age * self.prior.median_life for age in AGES)
-        starts = {
-            self.traffic.installed,
-            *(min(self.traffic.past_day(x), latest) for x in exposures),
-        }
+        starts = {min(self.traffic.past_day(x), latest) for x in exposures}
+        starts.add(self.traffic.installed)
         # The result jumps at an inspection that can detect the initial flaw.
         flaw = self.prior.size(self.prior.left(0.0))
         steps = (x.date for x in self.inspections if x.date < latest and x.likelihood(flaw) < 1)

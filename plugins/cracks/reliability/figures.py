@@ -48,10 +48,8 @@ def of_the_past(study: Study) -> Iterator[Figure]:
 
 
 def _yearly(forecasts: Sequence[Forecast], day: date, end: date) -> Piece:
-    traffic, posteriors = (
-        forecasts[0].traffic,
-        [one.history.posterior(one.start, day) for one in forecasts],
-    )
+    traffic = forecasts[0].traffic
+    posteriors = [one.history.posterior(one.start, day) for one in forecasts]
     times = np.linspace(
         years_between(traffic.today, day), years_between(traffic.today, end), POINTS
     )

@@ -23,7 +23,7 @@ from rivetwise import (
     Step,
     Value,
 )
-from rivetwise.plugins.cracks.access import AccessFacts
+from rivetwise.plugins.cracks.detected_cracks import AccessFacts
 from rivetwise.plugins.cracks.interval_policy import handed_over
 from rivetwise.plugins.cracks.reliability import figures
 from rivetwise.plugins.cracks.reliability.detection import MethodPod, no_curve
@@ -215,10 +215,6 @@ def _comparison(
         else:
             why = "can't see the crack" if name in study.pods else "no detection curve"
             rows.append([Value(name), Value(why), Value("–"), Value("–")])
-    columns = [
-        "Method",
-        "Time to the target, if no crack is detected today",
-        "Last interval planned",
-    ]
-    columns.append(f"Inspections in {horizon:.3g} years")
+    columns = ["Method", "Time to the target, if no crack is detected today"]
+    columns += ["Last interval planned", f"Inspections in {horizon:.3g} years"]
     return Listing("The resulting inspection intervals, by method", columns, rows)

@@ -8,8 +8,8 @@ from datetime import date
 from rivetwise import DAYS_A_YEAR, Case, Crack, CrackGrowth, DetailStress, InputError, NotAssessable
 from rivetwise.mechanics.fracture import ParisLaw
 from rivetwise.mechanics.reliability.prior import PATH_STEPS, Lognormal, Prior
-from rivetwise.plugins.cracks.access import AccessFacts
 from rivetwise.plugins.cracks.critical_size import Fracture, fracture_of
+from rivetwise.plugins.cracks.detected_cracks import AccessFacts, detections
 from rivetwise.plugins.cracks.growth import path_of
 from rivetwise.plugins.cracks.growth_patterns import symmetric
 from rivetwise.plugins.cracks.laws import GrowthProperties, require_credible, stage
@@ -22,8 +22,11 @@ from rivetwise.plugins.cracks.reliability.detection import (
     pod_of,
     searches_of,
 )
-from rivetwise.plugins.cracks.reliability.exposure import TrafficExposure
-from rivetwise.plugins.cracks.reliability.failure_probability import Forecast, History
+from rivetwise.plugins.cracks.reliability.failure_probability import (
+    Forecast,
+    History,
+    TrafficExposure,
+)
 from rivetwise.plugins.cracks.reliability.settings import ReliabilitySettings, UncertainFactor
 
 CERTAIN = UncertainFactor(sigma_ln=0)
@@ -74,14 +77,8 @@ class Study:
 
     @property
     def found(self) -> Evidence | None:
-        return next(
-            (
-                inspection
-                for inspection in reversed(self.inspections)
-                if inspection.size is not None
-            ),
-            None,
-        )
+        """The last measurement of a detected crack."""
+        return next(reversed(self.histories[-1].measurements), None)
 
 
 def due_day(interval: tuple[date, float]) -> float:
@@ -90,8 +87,9 @@ def due_day(interval: tuple[date, float]) -> float:
 
 def study_of(case: Case, settings: ReliabilitySettings, stress: DetailStress) -> Study:
     crack, law = case.crack(settings.geometry), _law(case, settings)
-    fracture = fracture_of(case, stress, settings.fracture_factor)
-    final = _final_size(crack, fracture, settings.final_size)
+    fracture = fracture_of(case, crack, stress, settings.fracture_factor)
+    critical = fracture.critical_size(symmetric(crack)) if fracture else None
+    final = capped(settings.final_size, critical, crack)
     hidden = case.facts(AccessFacts).hidden
     pods = {name: pod_of(name, x, crack, hidden) for name, x in settings.detection.items()}
     if "visual" in pods:
@@ -103,9 +101,7 @@ def study_of(case: Case, settings: ReliabilitySettings, stress: DetailStress) ->
     traffic = TrafficExposure(stress.loading, stress.scale, law.m, case.installed, today)
     histories = [History(_prior(settings, crack, law, final), traffic, searches, window, start)]
     if measurements:
-        first = min(
-            one.date for one in case.inspections if one.found and one.date >= case.installed
-        )
+        first = min(one.date for one in detections(case))
         before = [inspection for inspection in searches if inspection.date < first]
         histories.append(replace(histories[0], inspections=[*before, *measurements]))
     initial = crack.hole_radius + settings.initial_length.median
@@ -157,12 +153,6 @@ def _law(case: Case, settings: ReliabilitySettings) -> ParisLaw:
     except ValueError as error:
         raise InputError(str(error), field="paris_c") from None
     return law
-
-
-def _final_size(crack: Crack, fracture: Fracture | None, stated: float) -> float:
-    if fracture is None:
-        return stated
-    return capped(stated, fracture.critical_size(symmetric(crack), 2 * crack.hole_radius), crack)
 
 
 def _prior(settings: ReliabilitySettings, crack: Crack, law: ParisLaw, final: float) -> Prior:
