@@ -11,16 +11,15 @@ from pydantic import Field
 from rivetwise import Analysis, Case, InputError, Measure, Note, Step, Value
 from rivetwise.mechanics.corrosion import CorrosionLaw
 from rivetwise.plugins.corrosion import forecast
-from rivetwise.plugins.corrosion.exposure import (
+from rivetwise.plugins.corrosion.figures import GAP
+from rivetwise.plugins.corrosion.forecast import Forecast, SurveyedGrowth
+from rivetwise.plugins.corrosion.rates import (
+    CorrosionRate,
     DepthRate,
     ExposureFacts,
     ExposureSettings,
     depth_rate,
-    scaled,
 )
-from rivetwise.plugins.corrosion.figures import GAP
-from rivetwise.plugins.corrosion.forecast import Forecast, SurveyedGrowth
-from rivetwise.plugins.corrosion.rates import CorrosionRate
 from rivetwise.plugins.corrosion.tie import GapFacts, Limit, gap_readings, within_range
 
 ALL_BUT_GONE = 0.999
@@ -115,20 +114,12 @@ def _limit_at(limits: Sequence[Limit], loss: SurveyedGrowth | None, time: float)
 
 def _stated(case: Case, facts: GapForecastFacts, settings: GapSettings) -> CorrosionRate | None:
     if facts.gap_rate is not None:
-        step = Step("Stated rate", "r", Value(facts.gap_rate, "mm/year"))
-        return CorrosionRate(
-            law=CorrosionLaw(facts.gap_rate), basis="the stated gap_rate", working=[step]
-        )
-    if not (expansion := settings.rust_expansion) or not (
-        depth := depth_rate(case, facts, settings)
-    ):
+        return CorrosionRate.stated("gap_rate", Value(facts.gap_rate, "mm/year"))
+    expansion = settings.rust_expansion
+    if not expansion or not (depth := depth_rate(case, facts, settings)):
         return None
-    volume = Step(
-        "Volume of rust over that of its metal",
-        "e",
-        Value(expansion),
-        source=case.source_of("rust_expansion"),
-    )
+    source = case.source_of("rust_expansion")
+    volume = Step("Volume of rust over that of its metal", "e", Value(expansion), source=source)
     depth = replace(depth, working=[volume, *depth.working], notes=[*depth.notes, _PACKED])
     formula = r"2 \cdot ([[e]] - 1) \cdot [[r_d]]"
-    return scaled(depth, 2 * (expansion - 1), "mm/year", formula, {"e": volume.result})
+    return depth.scaled(2 * (expansion - 1), "mm/year", formula, {"e": volume.result})

@@ -13,15 +13,17 @@ from rivetwise import (
     Measure,
     MissingFact,
     SectionLoss,
-    Step,
     SurveyFacts,
     Value,
 )
-from rivetwise.mechanics.corrosion import CorrosionLaw
 from rivetwise.plugins.corrosion import forecast
-from rivetwise.plugins.corrosion.exposure import ExposureFacts, ExposureSettings, depth_rate, scaled
 from rivetwise.plugins.corrosion.forecast import Forecast
-from rivetwise.plugins.corrosion.rates import CorrosionRate
+from rivetwise.plugins.corrosion.rates import (
+    CorrosionRate,
+    ExposureFacts,
+    ExposureSettings,
+    depth_rate,
+)
 
 GIVES = {
     "section_loss": "Share of the section lost",
@@ -75,10 +77,7 @@ def _stated(case: Case, facts: LossForecastFacts, settings: LossSettings) -> Cor
     if facts.loss_rate is not None:
         if facts.corrosion_rate is not None:
             raise InputError("give loss_rate or corrosion_rate, not both", field="loss_rate")
-        step = Step("Stated rate", "r", Value(facts.loss_rate, "1/year"))
-        return CorrosionRate(
-            law=CorrosionLaw(facts.loss_rate), basis="the stated loss_rate", working=[step]
-        )
+        return CorrosionRate.stated("loss_rate", Value(facts.loss_rate, "1/year"))
     if not depth:
         return None
     if not facts.thickness:
@@ -88,4 +87,4 @@ def _stated(case: Case, facts: LossForecastFacts, settings: LossSettings) -> Cor
         )
     terms = {"n_f": Value(facts.exposed_faces), "h": Value(facts.thickness, "mm")}
     formula = r"[[n_f]] \cdot [[r_d]] / [[h]]"
-    return scaled(depth, facts.exposed_faces / facts.thickness, "1/year", formula, terms)
+    return depth.scaled(facts.exposed_faces / facts.thickness, "1/year", formula, terms)
