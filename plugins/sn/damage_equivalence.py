@@ -19,8 +19,7 @@ from rivetwise import (
     detail_stress,
     years_between,
 )
-from rivetwise.plugins.sn.curve import Category, Slope
-from rivetwise.plugins.sn.settings import PartialFactor
+from rivetwise.plugins.sn.settings import Category, PartialFactor, Slope
 from rivetwise.plugins.sn.terms import mpa, years
 
 Ratio = Annotated[float, Field(ge=0, le=1e6), Measure("", "0.8")]

@@ -18,12 +18,10 @@ from rivetwise import (
     Value,
     detail_stress,
 )
-from rivetwise.plugins.sn import figures, listings, working
-from rivetwise.plugins.sn.curve import build_curve
-from rivetwise.plugins.sn.damage import Damage
+from rivetwise.plugins.sn import figures, working
+from rivetwise.plugins.sn.damage import Damage, net_cycles
 from rivetwise.plugins.sn.damage_accumulation import ContinuousSum, Life, YearlySum
-from rivetwise.plugins.sn.net_cycles import net_cycles
-from rivetwise.plugins.sn.settings import SnSettings
+from rivetwise.plugins.sn.settings import SnSettings, build_curve
 
 SAME_CATEGORY = 0.01
 """Categories that are this close, as a share, differ only by their rounding."""
@@ -59,12 +57,10 @@ def run(case: Case, _: Declaration, settings: SnSettings) -> Analysis:
     damage = Damage(settings, curve, cycles, settings.range_factor(settings.level), opposed)
     summation = _summation(case, settings)
     life = summation.life(damage.annual, settings.damage_at_failure)
-    tables = listings.of_damage(damage, loading, case.installed, case.context.structure.assessed)
+    tables = working.listings(damage, loading, case.installed, case.context.structure.assessed)
     plate = stress.plate if loading.basis == "gross" else None
-    values, steps = (
-        _values(damage, case, summation.age, life),
-        working.steps(damage, summation, life, case),
-    )
+    values = _values(damage, case, summation.age, life)
+    steps = working.steps(damage, summation, life, case)
     if settings.stress_rise and life.remaining:
         raised = summation.life(
             damage.raised(settings.stress_rise).annual, settings.damage_at_failure

@@ -1,8 +1,11 @@
-"""The working of `s-n`. It follows the most damaging cycle, so that it can be checked."""
+"""The working of `s-n`, which follows the most damaging cycle, and the tables of its sums."""
 
 import math
+from datetime import date
 
-from rivetwise import Case, Message, Sheet, Spectrum, Step, Value
+import numpy as np
+
+from rivetwise import Case, Listing, Loading, Message, Sheet, Spectrum, Step, Value, years_between
 from rivetwise.plugins.sn.damage import Damage
 from rivetwise.plugins.sn.damage_accumulation import ContinuousSum, Life, YearlySum
 from rivetwise.plugins.sn.settings import SnSettings
@@ -11,6 +14,7 @@ from rivetwise.plugins.sn.terms import add_factors, mpa, years
 CATEGORY = r"\Delta\sigma_C"
 COUNTED = r"\Delta\sigma_e"
 GAMMA_MF, GAMMA_FF = r"\gamma_{Mf}", r"\gamma_{Ff}"
+MOST_CYCLES_LISTED = 8
 
 
 def steps(
@@ -230,3 +234,49 @@ def _remaining(sheet: Sheet, life: Life, formula: str, source: str = "") -> None
     else:
         formula = formula if math.isfinite(life.remaining) else ""
         sheet.add("Remaining life", "T_r", years(life.remaining), formula, source)
+
+
+def listings(damage: Damage, loading: Loading, installed: date, assessed: date) -> list[Listing]:
+    tables = []
+    if np.count_nonzero(damage.by_cycle[loading.spectrum]) > 1:
+        tables.append(_by_cycle(damage, loading.spectrum))
+    if len(damage.cycles) > 1 and not damage.below_limit:
+        tables.append(_by_period(damage, loading, installed, assessed))
+    return tables
+
+
+def _by_cycle(damage: Damage, today: Spectrum) -> Listing:
+    cycles, damages = damage.cycles[today], damage.by_cycle[today]
+    harmful = np.flatnonzero(damages)
+    order = harmful[np.argsort(-damages[harmful])]
+    listed, rest = order[:MOST_CYCLES_LISTED], order[MOST_CYCLES_LISTED:]
+    rows = [
+        [
+            mpa(counted),
+            mpa(counted * damage.factor),
+            Value(count, "1/year"),
+            Value(count / share, "cycles"),
+            Value(share, "1/year"),
+        ]
+        for counted, count, share in zip(
+            *(column[listed].tolist() for column in (cycles.counted, cycles.counts, damages)),
+            strict=True,
+        )
+    ]
+    if len(rest):
+        count, share = (Value(float(x[rest].sum()), "1/year") for x in (cycles.counts, damages))
+        rows.append([Value(f"{len(rest)} more"), Value(""), count, Value(""), share])
+    columns = ["Net range that counts", "With both factors", "Cycles", "Endurance N", "Damage"]
+    return Listing("Today's cycles that do damage, worst first", columns, rows)
+
+
+def _by_period(damage: Damage, loading: Loading, start: date, assessed: date) -> Listing:
+    rows = []
+    for period in loading.periods:
+        if period.until > start:
+            past = max(years_between(start, min(period.until, assessed)), 0.0)
+            annual = damage.annual(period.spectrum)
+            day = Value(start.isoformat())
+            rows.append([day, Value(annual, "1/year"), years(past), Value(annual * past)])
+            start = period.until
+    return Listing("Damage by period", ["From", "Damage a year", "Time so far", "Damage"], rows)

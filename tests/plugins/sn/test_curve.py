@@ -3,7 +3,7 @@ import pytest
 
 from rivetwise import InputError
 from rivetwise.mechanics.fatigue.rainflow import count_cycles
-from rivetwise.plugins.sn.curve import Branch, build_curve
+from rivetwise.plugins.sn.settings import Branch, build_curve
 
 DIRECT = [Branch(slope=3, end_cycles=5e6), Branch(slope=5, end_cycles=1e8)]
 
