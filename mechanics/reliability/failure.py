@@ -1,16 +1,35 @@
-"""The probability of failure, and the reliability index."""
+"""The probability of detection (POD), that of failure, and the reliability index."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from statistics import NormalDist
+
+import numpy as np
 
 from rivetwise.mechanics import Array
 from rivetwise.mechanics.fracture.life import Path
-from rivetwise.mechanics.reliability.detection import PodCurve
 from rivetwise.mechanics.reliability.posterior import Posterior
 from rivetwise.mechanics.reliability.prior import PATH_STEPS, Lognormal, Prior
 
 LEAST_PROBABILITY = 1e-12
 """The least that the quadrature resolves."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class PodCurve:
+    """The log-logistic curve, POD = 1 − 1 / (1 + (x / x0)^b).
+
+    The visible length x [mm] is the crack's size beyond `origin`, such as a rivet head's radius.
+    """
+
+    x0: float
+    b: float
+    origin: float = 0.0
+
+    def missed(self, sizes: Array) -> Array:
+        """Return 1 − POD."""
+        visible = np.maximum(sizes - self.origin, 0)
+        return np.asarray(1 / (1 + (visible / self.x0) ** self.b))
 
 
 def reliability_index(probability: float) -> float:

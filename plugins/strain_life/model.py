@@ -27,9 +27,8 @@ from rivetwise import (
     Value,
     detail_stress,
 )
-from rivetwise.mechanics.fatigue.notch import Given, MeanStress, NotchCycles
+from rivetwise.mechanics.fatigue.notch import Given, MeanStress, NotchCycles, least_margin
 from rivetwise.mechanics.fatigue.strain_life import MeanStressTooHigh
-from rivetwise.mechanics.fatigue.stress_margin import least_margin
 from rivetwise.plugins.strain_life import figures, working
 from rivetwise.plugins.strain_life.life import Life, Margin
 

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from rivetwise import Case, Listing, Message, Sheet, Step, Value, years_between
-from rivetwise.mechanics.fatigue.notch import NotchCycles
-from rivetwise.mechanics.fatigue.stress_margin import LARGEST_MARGIN
+from rivetwise.mechanics.fatigue.notch import LARGEST_MARGIN, NotchCycles
 from rivetwise.plugins.strain_life.life import Life, Margin
 
 MOST_GROUPS_LISTED = 40

@@ -13,7 +13,7 @@ import numba
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise.mechanics.fatigue.rainflow.cycles import Floats
+from rivetwise.mechanics import Array
 
 PIECE = 2048
 FEWEST_FOR_A_SWEEP = 24
@@ -30,7 +30,7 @@ def compiled(function: Function) -> Function:
 
 
 @compiled
-def close_into(signal: Floats, ranges: Floats, means: Floats, stack: Floats) -> tuple[int, int]:
+def close_into(signal: Array, ranges: Array, means: Array, stack: Array) -> tuple[int, int]:
     """Write the closed cycles, and leave the open reversals in `stack`. Return how many of each.
 
     There are -1 cycles if a sample is not finite. The outputs need room for half the signal, and
@@ -54,7 +54,7 @@ def close_into(signal: Floats, ranges: Floats, means: Floats, stack: Floats) -> 
 
 
 @compiled
-def _all_finite(piece: Floats) -> bool:
+def _all_finite(piece: Array) -> bool:
     finite = True
     for i in range(len(piece)):
         finite &= abs(piece[i]) < np.inf
@@ -62,7 +62,7 @@ def _all_finite(piece: Floats) -> bool:
 
 
 @compiled
-def _keep(values: Floats, wanted: Flags, kept: Floats) -> int:
+def _keep(values: Array, wanted: Flags, kept: Array) -> int:
     """Close up the wanted values in `kept`, which may be the same array."""
     count = np.uint64(0)
     for i in range(len(values)):
@@ -72,7 +72,7 @@ def _keep(values: Floats, wanted: Flags, kept: Floats) -> int:
 
 
 @compiled
-def _reversals(piece: Floats, points: Floats, flags: Flags) -> int:
+def _reversals(piece: Array, points: Array, flags: Flags) -> int:
     """Write the first sample, each peak and valley, and the last sample."""
     flags[0], always_moves = True, True
     for i in range(len(piece) - 1):
@@ -88,7 +88,7 @@ def _reversals(piece: Floats, points: Floats, flags: Flags) -> int:
 
 @compiled
 def _sweep(
-    points: Floats, flags: Flags, places: NDArray[np.uint64], ranges: Floats, means: Floats
+    points: Array, flags: Flags, places: NDArray[np.uint64], ranges: Array, means: Array
 ) -> int:
     """Take out the pairs that are closed as the points stand. Return how many there were."""
     for i in range(len(points) - 3):
@@ -114,7 +114,7 @@ def _sweep(
 
 @compiled
 def _push(
-    points: Floats, stack: Floats, height: int, ranges: Floats, means: Floats, closed: int
+    points: Array, stack: Array, height: int, ranges: Array, means: Array, closed: int
 ) -> tuple[int, int]:
     """Add points to the open reversals one by one. Where pieces meet, a point may be no turn."""
     for point in points:

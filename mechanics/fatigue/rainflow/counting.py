@@ -5,8 +5,14 @@ from typing import get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rivetwise.mechanics.fatigue.rainflow.closing import close_cycles, count_residue
-from rivetwise.mechanics.fatigue.rainflow.cycles import Cycles, Floats, Residue, joined
+from rivetwise.mechanics import Array
+from rivetwise.mechanics.fatigue.rainflow.cycles import (
+    Cycles,
+    Residue,
+    close_cycles,
+    count_residue,
+    joined,
+)
 
 SAMPLES_THAT_REPAY_NUMBA = 2_000_000
 
@@ -39,7 +45,7 @@ class CycleCounter:
     """Counts a signal piece by piece, and keeps only the reversals that are still open."""
 
     def __init__(self) -> None:
-        self._open: Floats = np.empty(0)
+        self._open: Array = np.empty(0)
 
     def add(self, array: ArrayLike) -> Cycles:
         """Return the cycles that the next samples close."""
@@ -54,7 +60,7 @@ class CycleCounter:
         return count_residue(self._open, residue)
 
 
-def _as_signal(array: ArrayLike) -> Floats:
+def _as_signal(array: ArrayLike) -> Array:
     if hasattr(array, "mask") and np.ma.is_masked(array):  # np.ma is slow to import.
         raise ValueError("the signal has masked samples: drop its gaps before counting")
     signal = np.asarray(array, dtype=np.float64)
@@ -63,7 +69,7 @@ def _as_signal(array: ArrayLike) -> Floats:
     return signal
 
 
-def _refuse_gaps(signal: Floats) -> None:
+def _refuse_gaps(signal: Array) -> None:
     if not (finite := np.isfinite(signal)).all():
         first = int(finite.argmin())
         raise ValueError(f"sample {first} is {signal[first]}: drop the gaps before counting")

@@ -6,15 +6,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from rivetwise.mechanics.fatigue.rainflow.closing import count_residue
+from rivetwise.mechanics import Array
 from rivetwise.mechanics.fatigue.rainflow.compiled import close_into
-from rivetwise.mechanics.fatigue.rainflow.cycles import Cycles, Floats, Residue
+from rivetwise.mechanics.fatigue.rainflow.cycles import Cycles, Residue, count_residue
 
 MOST_THREADS = 4
 """Memory, and not the processor, limits any more."""
 
 
-def count_shared(signal: Floats, residue: Residue, threads: int | None) -> Cycles | None:
+def count_shared(signal: Array, residue: Residue, threads: int | None) -> Cycles | None:
     """Return None if a sample is not finite."""
     threads = threads or min(os.cpu_count() or 1, MOST_THREADS)
     # Only the pages that are written to cost anything.

@@ -12,7 +12,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise.mechanics.fatigue.rainflow.cycles import Cycles, Floats
+from rivetwise.mechanics import Array
+from rivetwise.mechanics.fatigue.rainflow.cycles import Cycles
 
 MOST_CLASSES = 100_000
 MEAN_WIDTH = 32
@@ -31,10 +32,10 @@ class Tally:
     def __init__(self, *, by_mean: bool, room: int = MOST_CLASSES) -> None:
         self._by_mean, self._room = by_mean, room
         self._waiting: list[Cycles] = []
-        self._largest: Floats = np.empty((3, 0))
+        self._largest: Array = np.empty((3, 0))
         self._exponent = -1000
         self._keys: Integers = np.empty(0, np.int64)
-        self._sums: Floats = np.empty((3, 0))
+        self._sums: Array = np.empty((3, 0))
 
     @property
     def is_exact(self) -> bool:
@@ -61,7 +62,7 @@ class Tally:
     def _waiting_count(self) -> int:
         return sum(len(cycles.counts) for cycles in self._waiting)
 
-    def _stacked(self) -> Floats:
+    def _stacked(self) -> Array:
         parts = [tuple(self._largest)]
         parts += [(one.ranges, one.means, one.counts) for one in self._waiting]
         stacked = np.empty((3, self._largest.shape[1] + self._waiting_count()))
@@ -86,8 +87,8 @@ class Tally:
         self._coarsen(halvings)
 
     def _placed(
-        self, ranges: Floats, means: Floats, counts: Floats
-    ) -> tuple[Integers, Sequence[Floats]]:
+        self, ranges: Array, means: Array, counts: Array
+    ) -> tuple[Integers, Sequence[Array]]:
         """Return the keys of some cycles' cells, and what each adds to the sums."""
         scale = math.ldexp(1, -self._exponent)
         sums = (counts, counts * ranges * ranges * ranges, counts * means)
@@ -98,7 +99,7 @@ class Tally:
         if self._largest[0, 0] * scale > len(rows):
             return rows << 32, sums
         # With fewer cells than cycles, it is quicker to add them up first.
-        cells: list[Floats] = [np.asarray(np.bincount(rows, one), float) for one in sums]
+        cells: list[Array] = [np.asarray(np.bincount(rows, one), float) for one in sums]
         used = np.flatnonzero(cells[0])
         return used << 32, [amounts[used] for amounts in cells]
 
@@ -107,7 +108,7 @@ class Tally:
             self._exponent += halvings
             self._merge(_halved(self._keys, min(halvings, 32)), self._sums)
 
-    def _merge(self, keys: Integers, sums: Floats) -> None:
+    def _merge(self, keys: Integers, sums: Array) -> None:
         self._keys, cells = _cells_of(keys)
         self._sums = np.stack([np.bincount(cells, row, len(self._keys)) for row in sums])
 

@@ -2,8 +2,7 @@ import numpy as np
 import pytest
 
 from rivetwise.mechanics.fatigue import CyclicCurve, StrainLifeCurve
-from rivetwise.mechanics.fatigue.notch import NotchCycles
-from rivetwise.mechanics.fatigue.stress_margin import least_margin
+from rivetwise.mechanics.fatigue.notch import NotchCycles, least_margin
 
 
 def test_a_trial_beyond_morrows_range_counts_as_a_failure():
