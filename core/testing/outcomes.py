@@ -28,8 +28,7 @@ from rivetwise.core.engine.plugin_faults import checked
 from rivetwise.core.errors import InputError, suggest
 from rivetwise.core.files.listed import listed_facts
 from rivetwise.core.registry import Registry
-from rivetwise.core.testing.figures import figure_faults
-from rivetwise.core.testing.working import calculation_faults, step_faults
+from rivetwise.core.testing.working import calculation_faults, figure_faults, step_faults
 
 SIZES_TRIED = 25
 ROWS_TRIED = 1000
