@@ -37,7 +37,7 @@ TITLES = {
     "Loadings": "core.contracts.loading mechanics.fatigue.rainflow.counting "
     "mechanics.fatigue.rainflow.cycles",
     "Traffic": "core.contracts.vehicles core.contracts.influence common.traffic.fleet "
-    "common.traffic.dynamic_factors common.traffic.running",
+    "common.traffic.dynamic_factors common.traffic.running mechanics.moving_loads.passages",
     "Formats and tables": "core.contracts.tables core.contracts.cells core.tables.text_file "
     "common.gauges",
     "Hooks, resources and commands": "core.hookspecs core.contracts.extras "
@@ -138,11 +138,20 @@ def mentioned() -> list[str]:
         tree = ast.parse(stub(name))
         alias = name not in PUBLIC and not isinstance(tree.body[0], ast.ClassDef)
         parts = [tree] if alias else _annotations(tree)
-        used = {one.id for part in parts for one in ast.walk(part) if isinstance(one, ast.Name)}
+        used = {name for part in parts for name in _types_in(part)}
         new = used - PUBLIC - found
         found |= new
         to_read |= new & defined().keys()
     return sorted(found)
+
+
+def _types_in(node: ast.AST) -> Iterator[str]:
+    """A call in an annotation is only a mark."""
+    if isinstance(node, ast.Name):
+        yield node.id
+    elif not isinstance(node, ast.Call):
+        for child in ast.iter_child_nodes(node):
+            yield from _types_in(child)
 
 
 def _annotations(tree: ast.AST) -> list[ast.AST]:
