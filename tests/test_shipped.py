@@ -1,7 +1,7 @@
 """Every ruleset and example that we ship."""
 
 import json
-from dataclasses import is_dataclass
+from dataclasses import fields, is_dataclass
 from pathlib import Path
 
 import jsonschema
@@ -69,15 +69,18 @@ def texts_in(part):
     if isinstance(part, str):
         yield part
     elif is_dataclass(part):
-        yield from texts_in([value for name, value in vars(part).items() if name not in AS_TYPED])
+        yield from texts_in([getattr(part, x.name) for x in fields(part) if x.name not in AS_TYPED])
     elif isinstance(part, list | tuple | dict):
         for item in part.values() if isinstance(part, dict) else part:
             yield from texts_in(item)
 
 
 def needs_the_pattern(text):
-    bare = text.worded(lambda *_: "…") if isinstance(text, Message) else text
-    return Printer("us").prose(bare[:]) != Printer("si").prose(bare[:])
+    """Text that a message quotes, such as a clause or an engineer's reason, stays as typed."""
+    if isinstance(text, Message):
+        inner = [one for one in text.values.values() if isinstance(one, Message)]
+        return any(map(needs_the_pattern, [text.template, *inner]))
+    return Printer("us").prose(text) != Printer("si").prose(text)
 
 
 @pytest.mark.parametrize("path", BRIDGES, ids=name_of)

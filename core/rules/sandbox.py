@@ -18,7 +18,7 @@ from rivetwise.core.contracts.working import Value
 from rivetwise.core.digits import UNBOUNDED, rounded, significant_figures
 from rivetwise.core.files.free_values import Day, Entries, TypedNumber
 from rivetwise.core.rules.values import View, absent
-from rivetwise.core.units import parse_unit
+from rivetwise.core.units import parse_unit, split_quantity, unit_factor
 
 WORK_LEFT = " work"
 """The scope's counter. No expression can spell its name."""
@@ -81,6 +81,9 @@ class _Quantity(Message):
 
 
 def _quantity(value: object, unit: str, digits: int = 3, *, down: bool = False) -> str:
+    if isinstance(value, str):  # A parameter in a unit that expressions don't compute in.
+        number, own = split_quantity(value)
+        value = number * unit_factor(own, str(unit))
     parse_unit(unit := str(unit))
     number = rounded(_number(value), min(max(int(digits), 1), 12), down=down)
     return _Quantity("{it:.12g}", it=Value(number, unit)) if math.isfinite(number) else UNBOUNDED

@@ -212,7 +212,7 @@ rules:
     clause: Software default, for the engineer to confirm
     message: >-
       At this stress, a missed crack reaches its limiting size without fracture only in steel tougher
-      than the {{ parameters.presumed_toughness }} that is presumed.
+      than the {{ parameters.presumed_toughness | quantity('MPa√m') }} that is presumed.
     action: Test the steel's toughness or its Charpy energy, at the lowest service temperature.
   crack-inspection:
     title: The inspection for cracks is up to date

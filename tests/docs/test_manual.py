@@ -17,6 +17,7 @@ HOLE = """\
   material: early-mild-steel
   width: 220
   edge_distance: 50
+  dead_stress: 30
   hole_diameter: 20
   loading: spectrum
 """

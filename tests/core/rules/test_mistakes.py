@@ -110,7 +110,8 @@ def test_an_owners_failing_rule_makes_the_detail_due_at_once(under):
 def test_a_supplementary_rule_does_not_pass_a_detail_that_no_other_judges(under):
     settings = {"geometry": "edge-crack", "initial_size": 5, "final_size": 9}
     analysis = {"model": "paris", "for": "detail.kind == 'bar'", "with": settings}
-    detail = under({"analyses": {"own": analysis}}, kind="bar").detail("A")
+    ruleset = {"analyses": {"own": analysis}, "crack_growth": {"edge": None}}
+    detail = under(ruleset, kind="bar").detail("A")
     outcomes = {one.rule: one.outcome for one in detail.findings}
     assert (outcomes["net-yield"], outcomes["no-rule"]) == ("pass", "not-assessed")
 
