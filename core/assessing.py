@@ -9,7 +9,7 @@ from rivetwise.core.contracts.bridge import Structure
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.assessment import Assessment, assess_file
 from rivetwise.core.files.inputs import Inputs
-from rivetwise.core.report.writing import write_outputs
+from rivetwise.core.report.writing import has_report, write_outputs
 from rivetwise.core.result.json import as_json
 from rivetwise.core.result.model import DetailResult, LoadingResult, Remedy, Status
 
@@ -54,15 +54,16 @@ class Result:
 
     def to_json(self) -> str:
         """Return the whole result as strict JSON, in mm, MPa, kN and years."""
-        return as_json(self._assessment.with_remedies()).decode()
+        return as_json(self._assessment.with_remedies(for_report=False)).decode()
 
     def write(self, *paths: str | PathLike[str], all_sheets: bool = False) -> None:
         """Write a `.pdf`, `.html`, `.xlsx` or `.json` to each path.
 
         With many details, only the governing ones get a sheet, unless `all_sheets`.
         """
-        result = self._assessment.with_remedies(all_sheets)
-        write_outputs(result, list(map(Path, paths)), all_sheets=all_sheets)
+        files = list(map(Path, paths))
+        result = self._assessment.with_remedies(all_sheets, for_report=has_report(files))
+        write_outputs(result, files, all_sheets=all_sheets)
 
     def __getstate__(self) -> dict[str, Any]:
         result = self._assessment.with_remedies()

@@ -29,7 +29,7 @@ def assess(
     from rivetwise.core.cli.summary import print_summary, print_warnings
     from rivetwise.core.engine.assessment import assess_file
     from rivetwise.core.files.inputs import Inputs
-    from rivetwise.core.report.writing import check_outputs, write_outputs
+    from rivetwise.core.report.writing import check_outputs, has_report, write_outputs
     from rivetwise.core.result.json import json_pieces
 
     if bridge.is_dir():
@@ -40,7 +40,7 @@ def assess(
     print_warnings(assessment.result)
     if not json:
         print_summary(assessment.result)
-    result = assessment.with_remedies(all_sheets)
+    result = assessment.with_remedies(all_sheets, for_report=has_report(outputs))
     write_outputs(result, outputs, all_sheets=all_sheets)
     if json:
         print_json(json_pieces(result))

@@ -88,6 +88,8 @@ class DamageModel(Generic[FactsT, SettingsT]):
     gives: Mapping[str, str]
     """The label of each value that it may return, the most telling first."""
     run: Callable[[Case, FactsT, SettingsT], Analysis]
+    slow: bool = False
+    """It takes a second or so, and so what would help its details is sought only for a report."""
 
     def __post_init__(self) -> None:
         require_declarations(self.name, self.properties, facts=self.facts, settings=self.settings)

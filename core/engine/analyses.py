@@ -112,6 +112,7 @@ def _run(name: str, entry: AnalysisEntry, case: DetailCase) -> AnalysisResult:
         covers=entry.covers or entry.title or name,
         supplementary=entry.supplementary,
         superseded=superseded,
+        slow=model.slow,
     )
 
 

@@ -48,9 +48,11 @@ class Assessment:
     remedies: Callable[[str], list[Remedy] | None]
     """By a detail's id; None where they can no longer be sought."""
 
-    def with_remedies(self, all_sheets: bool = False) -> BridgeResult:
+    def with_remedies(self, all_sheets: bool = False, *, for_report: bool = True) -> BridgeResult:
         """Return the result with those of each detail that gets a sheet in the report."""
         shown = with_sheets(governing_first(self.result.details), all_sheets)
+        if not for_report:
+            shown = [one for one in shown if not any(x.slow for x in one.analyses.values())]
         sought = {one.id: self.remedies(one.id) for one in shown if one.status in IMPROVABLE}
         return replace(self.result, remedies={k: v for k, v in sought.items() if v is not None})
 

@@ -23,6 +23,10 @@ def check_outputs(paths: Sequence[Path]) -> None:
             load_weasyprint()
 
 
+def has_report(paths: Sequence[Path]) -> bool:
+    return any(path.suffix.lower() != ".json" for path in paths)
+
+
 def write_outputs(result: BridgeResult, paths: Sequence[Path], *, all_sheets: bool = False) -> None:
     """Nothing is written until every form has been made."""
     inputs = [file.path for file in result.inputs]

@@ -122,6 +122,7 @@ class AnalysisResult(Worked):
     covers: str = ""
     """The limit state that it checks."""
     supplementary: bool = False
+    slow: Internal[bool] = False
     superseded: str = ""
     """Why its result no longer applies; empty if it does."""
 

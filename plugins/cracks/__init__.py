@@ -55,6 +55,7 @@ def rivetwise_damage_models() -> Iterator[DamageModel[Any, Any]]:
     )
     yield DamageModel(
         name="crack-reliability",
+        slow=True,
         summary="The probability that a crack reaches its limiting size, given past inspections.",
         source=BAYES,
         facts=Nothing,

@@ -286,7 +286,7 @@ rivetwise: [Analysis, AnalysisResult, Array, Axis, Basis, Block, Calculation, Ca
 rivetwise.Analysis: [figures, handover, listings, notes, values, working]
 rivetwise.Analysis(): ['*', values, working, notes, listings, figures, handover]
 rivetwise.AnalysisResult: [calculation, clause, covers, id, labels, listings, model, notes, settings,
-  source, superseded, supplementary, title, values, working]
+  slow, source, superseded, supplementary, title, values, working]
 rivetwise.Axis: [label, limits, log, unit]
 rivetwise.Axis(): [label!, unit=, '*', log=False, limits]
 rivetwise.Block: [clock, progress, times, values]
@@ -349,8 +349,9 @@ rivetwise.Cycles: [counts, means, ranges]
 rivetwise.Cycles(): [ranges!, means!, counts!, '*']
 rivetwise.CyclicConstants: [k, n]
 rivetwise.CyclicConstants(): [k!, n!]
-rivetwise.DamageModel: [facts, gives, name, properties, run, settings, source, summary]
-rivetwise.DamageModel(): ['*', name!, summary!, source!, facts!, settings!, properties, gives!, run!]
+rivetwise.DamageModel: [facts, gives, name, properties, run, settings, slow, source, summary]
+rivetwise.DamageModel(): ['*', name!, summary!, source!, facts!, settings!, properties, gives!, run!,
+  slow=False]
 rivetwise.DetailResult: [all_notes, analyses, crack_detected, facts, findings, id, inspection, inspections,
   kind, loading, location, material, notes, properties, schedule, status, valid_analyses]
 rivetwise.DetailResult.all_notes(): ['*']

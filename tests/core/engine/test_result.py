@@ -6,7 +6,7 @@ from pathlib import Path
 import jsonschema
 import pytest
 
-from rivetwise import InputError, assess
+from rivetwise import DamageModel, InputError, assess
 from rivetwise.core.json_schema import schema_text
 from rivetwise.core.result.ranking import GOVERNING_SHEETS
 
@@ -71,3 +71,13 @@ def test_a_pickled_result_gives_the_same_json_and_the_same_report(tmp_path):
     for name, one in (("result", result), ("copy", copy)):
         one.write(tmp_path / f"{name}.html")
     assert (tmp_path / "copy.html").read_bytes() == (tmp_path / "result.html").read_bytes()
+
+
+def test_under_a_slow_model_what_would_help_waits_for_a_report(
+    rod, toy_registry, monkeypatch, tmp_path
+):
+    monkeypatch.setitem(vars(toy_registry.get(DamageModel, "pull")), "slow", True)
+    result = rod(pull="160 kN")
+    assert json.loads(result.to_json())["remedies"] == {}
+    result.write(tmp_path / "r.json", tmp_path / "r.xlsx")
+    assert list(json.loads((tmp_path / "r.json").read_bytes())["remedies"]) == ["R1"]
