@@ -286,7 +286,7 @@ rivetwise: [Analysis, AnalysisResult, Array, Axis, Basis, Block, Calculation, Ca
 rivetwise.Analysis: [figures, handover, listings, notes, values, working]
 rivetwise.Analysis(): ['*', values, working, notes, listings, figures, handover]
 rivetwise.AnalysisResult: [calculation, clause, covers, id, labels, listings, model, notes, settings,
-  source, superseded, supplementary, title, values, working]
+  slow, source, superseded, supplementary, title, values, working]
 rivetwise.Axis: [label, limits, log, unit]
 rivetwise.Axis(): [label!, unit=, '*', log=False, limits]
 rivetwise.Block: [clock, progress, times, values]
@@ -349,8 +349,9 @@ rivetwise.Cycles: [counts, means, ranges]
 rivetwise.Cycles(): [ranges!, means!, counts!, '*']
 rivetwise.CyclicConstants: [k, n]
 rivetwise.CyclicConstants(): [k!, n!]
-rivetwise.DamageModel: [facts, gives, name, properties, run, settings, source, summary]
-rivetwise.DamageModel(): ['*', name!, summary!, source!, facts!, settings!, properties, gives!, run!]
+rivetwise.DamageModel: [facts, gives, name, properties, run, settings, slow, source, summary]
+rivetwise.DamageModel(): ['*', name!, summary!, source!, facts!, settings!, properties, gives!, run!,
+  slow=False]
 rivetwise.DetailResult: [all_notes, analyses, crack_detected, facts, findings, id, inspection, inspections,
   kind, loading, location, material, notes, properties, schedule, status, valid_analyses]
 rivetwise.DetailResult.all_notes(): ['*']
@@ -727,10 +728,10 @@ ruleset: [format, id, title, version, extends, units, uses, parameters, loadings
 'ruleset aashto-mbe: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, notch_stress,
   serviceability, swelling, swelling_fibre, swelling_forecast]
 'ruleset aashto-mbe: parameters': [busiest_lane_share, category_constants, condition_limits, corrosion_exponent,
-  corrosion_steady_after, crack_extension, crack_safety_factor, detail_categories, dynamic_factor, edge_initial_size,
-  first_year_corrosion, head_ratio, index_factors, index_horizon, index_ratings, initial_beyond_head,
-  initiation_failure_damage, largest_critical_size, least_edge_ratio, least_stress_margin, life_level,
-  life_safety_factor, load_factors, longest_crack_interval, longest_repair_time, longest_survey_interval,
+  corrosion_steady_after, crack_extension, crack_safety_factor, credited_clamping, detail_categories,
+  dynamic_factor, edge_initial_size, first_year_corrosion, head_ratio, index_factors, index_horizon, index_ratings,
+  initial_beyond_head, initiation_failure_damage, largest_critical_size, least_edge_ratio, least_stress_margin,
+  life_level, life_safety_factor, load_factors, longest_crack_interval, longest_repair_time, longest_survey_interval,
   maximum_range_factor, measured_gate, multiple_presence, nonredundant_critical_rating, nonredundant_interval,
   nonredundant_reduced, presumed_notch_factor, presumed_toughness, range_over_yield, repair_size, required_life,
   resistance_factors, rivet_category, routine_interval, routine_reduced, rust_expansion, rust_warning_life,
@@ -741,18 +742,19 @@ ruleset: [format, id, title, version, extends, units, uses, parameters, loadings
   crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
   detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
   fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hands-on-inspection, hole-crack-critical,
-  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life,
-  initiation-margin, interim-measure, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
-  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
-  section-loss-forecast-now, section-loss-surveys, serviceability, steel-only, tie-capacity, tie-capacity-fibre,
-  tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys, truck-count]
+  hole-crack-life, hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-clamping,
+  initiation-life, initiation-margin, interim-measure, loading-cycles, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
+  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, serviceability, steel-only,
+  tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash,
+  tie-surveys, truck-count]
 'ruleset aashto-mbe: schedule': [crack_measurement, cracks, fatigue, nonredundant, routine, rust, short_life,
   special_inspection]
 'ruleset arema: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, notch_stress,
   swelling, swelling_fibre, swelling_forecast]
 'ruleset arema: parameters': [category_constants, condition_limits, corrosion_exponent, corrosion_steady_after,
-  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
-  first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage, largest_critical_size,
+  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, dynamic_factor, edge_initial_size,
+  failure_damage, first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage, largest_critical_size,
   least_edge_ratio, least_stress_margin, life_safety_factor, longest_crack_interval, longest_repair_time,
   longest_survey_interval, presumed_notch_factor, presumed_toughness, range_over_yield, repair_size, required_life,
   routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, short_member,
@@ -763,45 +765,45 @@ ruleset: [format, id, title, version, extends, units, uses, parameters, loadings
   crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
   detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
   fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
-  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
-  interim-measure, loading-cycles, mean-impact, net-yield, net-yield-past, net-yield-strength, notch-yield,
-  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
-  section-loss-forecast-now, section-loss-surveys, steel-only, tie-capacity, tie-capacity-fibre, tie-checked,
-  tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-clamping, initiation-life,
+  initiation-margin, interim-measure, loading-cycles, mean-impact, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
+  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, steel-only, tie-capacity, tie-capacity-fibre,
+  tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset arema: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
 'ruleset eurocode-rail-risk: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
   notch_stress, risk, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-rail-risk: parameters': [assessment_method, bearing_ratio_limit, catalogue, category,
   compression_share, condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
-  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failing_target_ratio,
-  failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initial_length,
-  initiation_failure_damage, lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope,
-  lambda_tonnage, largest_critical_size, later_steel_from, least_edge_ratio, least_stress_margin, life_safety_factor,
-  limit_cycles, longest_crack_interval, longest_repair_time, longest_survey_interval, magnetic_particle_detection,
-  mean_stress_factors, paris_scatter, planning_horizon, presumed_notch_factor, presumed_toughness, radiography_detection,
-  range_over_yield, repair_size, repeat_window, required_life, routine_interval, rust_expansion, rust_warning_life,
-  scheduled_life, section_loss_limit, shortest_crack_life, shortest_planned_interval, shortest_record,
-  sizing_error, stress_scatter, survey_safety_factor, target, tie_strain_limit, ultrasound_detection,
-  visible_length, visual_detection, warning_life]
+  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, dynamic_factor, edge_initial_size,
+  failing_target_ratio, failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head,
+  initial_length, initiation_failure_damage, lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen,
+  lambda_slope, lambda_tonnage, largest_critical_size, later_steel_from, least_edge_ratio, least_stress_margin,
+  life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time, longest_survey_interval,
+  magnetic_particle_detection, mean_stress_factors, paris_scatter, planning_horizon, presumed_notch_factor,
+  presumed_toughness, radiography_detection, range_over_yield, repair_size, repeat_window, required_life,
+  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
+  shortest_planned_interval, shortest_record, sizing_error, stress_scatter, survey_safety_factor, target,
+  tie_strain_limit, ultrasound_detection, visible_length, visual_detection, warning_life]
 'ruleset eurocode-rail-risk: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
   crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
   crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
   detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
   fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
-  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
-  interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
-  pack-rust, range-limit, record-length, record-passages, risk-controllable, risk-inspection, risk-inspection-lapsed,
-  risk-limit, risk-target, rivets-poor, rust-survey, section-loss, section-loss-forecast, section-loss-forecast-now,
-  section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast, tie-forecast-now,
-  tie-gap, tie-squash, tie-surveys]
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-clamping, initiation-life,
+  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, risk-controllable, risk-inspection,
+  risk-inspection-lapsed, risk-limit, risk-target, rivets-poor, rust-survey, section-loss, section-loss-forecast,
+  section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast,
+  tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset eurocode-rail-risk: schedule': [crack_measurement, cracks, fatigue, risk, routine, rust, short_life,
   special_inspection]
 'ruleset eurocode-rail: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
   notch_stress, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-rail: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
   condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
-  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
-  first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
+  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, dynamic_factor, edge_initial_size,
+  failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
   lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size,
   later_steel_from, least_edge_ratio, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval,
   longest_repair_time, longest_survey_interval, mean_stress_factors, presumed_notch_factor, presumed_toughness,
@@ -813,18 +815,18 @@ ruleset: [format, id, title, version, extends, units, uses, parameters, loadings
   crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
   detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
   fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
-  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
-  interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
-  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
-  section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast,
-  tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-clamping, initiation-life,
+  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
+  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
+  tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset eurocode-rail: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
 'ruleset eurocode-road: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress,
   notch_stress, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-road: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
   condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
-  crack_extension, crack_safety_factor, curve, detail_categories, dynamic_factor, edge_initial_size, failure_damage,
-  first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
+  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, dynamic_factor, edge_initial_size,
+  failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
   lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_traffic, largest_critical_size,
   later_steel_from, least_edge_ratio, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval,
   longest_repair_time, longest_survey_interval, mean_stress_factors, presumed_notch_factor, presumed_toughness,
@@ -836,28 +838,28 @@ ruleset: [format, id, title, version, extends, units, uses, parameters, loadings
   crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
   detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size, edge-distance,
   fatigue-checked, fatigue-inspection, fatigue-life, fatigue-margin, hole-crack-critical, hole-crack-life,
-  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-life, initiation-margin,
-  interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield,
-  pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss, section-loss-forecast,
-  section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre, tie-checked, tie-forecast,
-  tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  hole-crack-rate, hole-crack-repair, hole-crack-room, hole-crack-size, initiation-clamping, initiation-life,
+  initiation-margin, interim-measure, lambda-screen, loading-cycles, net-yield, net-yield-past, net-yield-strength,
+  notch-yield, pack-rust, range-limit, record-length, record-passages, rivets-poor, rust-survey, section-loss,
+  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
+  tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset eurocode-road: schedule': [crack_measurement, cracks, fatigue, routine, rust, short_life, special_inspection]
 'ruleset papers: analyses': [corrosion, edge_crack, hole_crack, initiation, net_stress, notch_stress,
   swelling, swelling_fibre, swelling_forecast]
 'ruleset papers: parameters': [condition_limits, corrosion_exponent, corrosion_steady_after, crack_extension,
-  crack_safety_factor, edge_initial_size, first_year_corrosion, head_ratio, initial_beyond_head, initiation_failure_damage,
-  largest_critical_size, least_edge_ratio, least_stress_margin, longest_crack_interval, longest_repair_time,
-  longest_survey_interval, presumed_notch_factor, presumed_toughness, repair_size, required_life, routine_interval,
-  rust_expansion, rust_warning_life, section_loss_limit, shortest_crack_life, survey_safety_factor, tie_strain_limit,
-  visible_length]
+  crack_safety_factor, credited_clamping, edge_initial_size, first_year_corrosion, head_ratio, initial_beyond_head,
+  initiation_failure_damage, largest_critical_size, least_edge_ratio, least_stress_margin, longest_crack_interval,
+  longest_repair_time, longest_survey_interval, presumed_notch_factor, presumed_toughness, repair_size,
+  required_life, routine_interval, rust_expansion, rust_warning_life, section_loss_limit, shortest_crack_life,
+  survey_safety_factor, tie_strain_limit, visible_length]
 'ruleset papers: rules': [condition-critical, condition-poor, crack-found, crack-found-growth, crack-fracture,
   crack-inspection, crack-inspection-unplanned, crack-measurement, crack-toughness, defects-critical,
   defects-recorded, detail-category, edge-crack-life, edge-crack-rate, edge-crack-room, edge-crack-size,
   edge-distance, fatigue-checked, hole-crack-critical, hole-crack-life, hole-crack-rate, hole-crack-repair,
-  hole-crack-room, hole-crack-size, initiation-life, initiation-margin, interim-measure, loading-cycles,
-  net-yield, net-yield-past, net-yield-strength, notch-yield, pack-rust, rivets-poor, rust-survey, section-loss,
-  section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity, tie-capacity-fibre,
-  tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
+  hole-crack-room, hole-crack-size, initiation-clamping, initiation-life, initiation-margin, interim-measure,
+  loading-cycles, net-yield, net-yield-past, net-yield-strength, notch-yield, pack-rust, rivets-poor,
+  rust-survey, section-loss, section-loss-forecast, section-loss-forecast-now, section-loss-surveys, tie-capacity,
+  tie-capacity-fibre, tie-checked, tie-forecast, tie-forecast-now, tie-gap, tie-squash, tie-surveys]
 'ruleset papers: schedule': [crack_measurement, cracks, routine, rust, special_inspection]
 ruleset.analyses: [title, for, with, clause, model!, covers, optional, incidental, superseded, supplementary]
 ruleset.analyses.superseded: [when!, message!]
