@@ -58,11 +58,12 @@ class Plot:
 
 @dataclass(frozen=True)
 class Outline:
-    """A line through points [mm]. A `plate` is closed and shaded; a `crack` is bold."""
+    """A line through points [mm]. A `plate` is closed and shaded, a `hole` closed and white,
+    and a `crack` bold."""
 
     points: Sequence[XY]
     _: KW_ONLY
-    style: Literal["plate", "line", "hidden", "crack", "arrow"] = "line"
+    style: Literal["plate", "hole", "line", "hidden", "crack", "arrow"] = "line"
 
 
 @dataclass(frozen=True)

@@ -120,7 +120,7 @@ class _Paper:
 
     def _outline(self, outline: Outline) -> None:
         points = [self._at(point) for point in outline.points]
-        self._path(points, _STYLES[outline.style], closed=outline.style == "plate")
+        self._path(points, _STYLES[outline.style], closed=outline.style in ("plate", "hole"))
         if outline.style == "arrow":
             self._arrowhead(points[-1], _direction(points[-2], points[-1]), 1.8)
 
