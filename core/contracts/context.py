@@ -61,6 +61,9 @@ class Context(Protocol):
     def entry(self, section: str, name: str, declaration: type[DeclarationT]) -> DeclarationT:
         """Return one entry of a `Section`, such as a frame. `declaration` is its `entry`."""
 
+    def names(self, section: str) -> Sequence[str]:
+        """Return the names of a `Section`'s entries; none, if it isn't installed."""
+
     def in_entry(self, section: str, name: str, error: InputError) -> InputError:
         """Return an error whose fields are those of one entry of a `Section`, with their lines."""
 

@@ -81,6 +81,9 @@ class BridgeContext:
         self.record(Section, section)
         return cast(DeclarationT, found)
 
+    def names(self, section: str) -> Sequence[str]:
+        return list(self.bridge.sections.get(section, ()))
+
     def in_entry(self, section: str, name: str, error: InputError) -> InputError:
         return located(error, f"{section}.{name}", self.bridge.typed_sections[section][name])
 
