@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Literal, Self, get_args
+from typing import Annotated, Literal, Self, get_args
 
 import numpy as np
 from pydantic import Field
@@ -16,7 +16,7 @@ from rivetwise.core.contracts.model import Case
 from rivetwise.core.contracts.type_checks import require_word
 from rivetwise.core.contracts.working import Note, Step, Value
 from rivetwise.core.errors import InputError, MissingFact
-from rivetwise.core.fields import Declaration, Factor, Length, Stress
+from rivetwise.core.fields import Declaration, Factor, Length, Number, Stress
 
 
 class StressFacts(Declaration):
@@ -41,7 +41,13 @@ class NetSectionFacts(Declaration):
     """The holes in one cross-section."""
 
 
-class SectionFacts(NetSectionFacts, SurveyFacts, DeadLoadFacts, StressFacts):
+class NetFactorFacts(Declaration):
+    net_factor: Annotated[Number, Field(ge=1, le=10)] | None = None
+    """The net stress over the gross stress, as of a whole built-up section. It takes the place of
+    the ratio that the plate's width and holes give."""
+
+
+class SectionFacts(NetSectionFacts, NetFactorFacts, SurveyFacts, DeadLoadFacts, StressFacts):
     """All the facts that `detail_stress` reads."""
 
 
@@ -70,7 +76,7 @@ class DetailStress:
     """Multiplies a gross dead stress."""
     working: tuple[Step, ...]
     plate: NetSectionFacts | None = None
-    """The plate and its holes, where the loading's stress or the detail's is a net one."""
+    """The plate and its holes, where they give the ratio of a net stress to a gross one."""
 
     @classmethod
     def from_loading(cls, loading: Loading, case: Case, basis: Wanted) -> Self:
@@ -82,11 +88,10 @@ class DetailStress:
                 f"loading's basis is {loading.basis}; give the detail a gross or net loading",
                 field="loading",
             )
-        plate = None
-        if basis == "net-or-gross":
-            plate, basis = _plate_with_holes(case), "net"
-        elif "net" in (basis, loading.basis):
-            plate = case.facts(NetSectionFacts)
+        plate, net = None, None
+        if basis == "net-or-gross" or "net" in (basis, loading.basis):
+            plate, net = _net_section(case, may_be_gross=basis == "net-or-gross")
+            basis = "net" if basis == "net-or-gross" else basis
         factors = {"k_s": case.facts(StressFacts).stress_factor}
         working: list[Step] = []
         dead_scale = 1.0
@@ -98,8 +103,7 @@ class DetailStress:
             else:
                 factors["k_c"] = dead_scale
                 working.append(loss)
-        if plate:
-            net = _net_section_step(plate)
+        if net:
             ratio = float(net.result.value)
             dead_scale *= ratio if basis == "net" else 1
             if basis != loading.basis:
@@ -168,6 +172,13 @@ def detail_stress(case: Case, basis: Wanted) -> DetailStress:
 def _loss_step(case: Case) -> Step | None:
     loss = case.facts(SurveyFacts).largest_loss(case)
     return SurveyFacts.loss_step(loss) if loss else None
+
+
+def _net_section(case: Case, may_be_gross: bool) -> tuple[NetSectionFacts | None, Step | None]:
+    if factor := case.facts(NetFactorFacts).net_factor:
+        return None, Step("Gross to net section, by the net_factor", "k_n", Value(factor))
+    plate = _plate_with_holes(case) if may_be_gross else case.facts(NetSectionFacts)
+    return plate, _net_section_step(plate) if plate else None
 
 
 def _plate_with_holes(case: Case) -> NetSectionFacts | None:
