@@ -110,6 +110,7 @@ if TYPE_CHECKING:
         Tensile,
         Yielding,
     )
+    from rivetwise.common.sections.entry import CrossSectionEntry
     from rivetwise.common.stress import DetailStress, NetSectionFacts, SectionFacts, detail_stress
     from rivetwise.common.surveys import SectionLoss, SurveyFacts, SurveyReading
     from rivetwise.common.traffic.dynamic_factors import DynamicFactor
@@ -135,6 +136,7 @@ else:
         "PlannedInspection Remedy",
         "common.properties": "CyclicConstants StrainLifeConstants "
         "Elastic FatigueProperties MetalProperties Modulus Tensile Yielding",
+        "common.sections.entry": "CrossSectionEntry",
         "common.stress": "DetailStress NetSectionFacts SectionFacts detail_stress",
         "common.surveys": "SectionLoss SurveyFacts SurveyReading",
         "common.gauges": "ReadingScale",
@@ -175,6 +177,7 @@ __all__ = [
     "Crack",
     "CrackGrowth",
     "CrackLife",
+    "CrossSectionEntry",
     "Cycles",
     "CyclicConstants",
     "DamageModel",

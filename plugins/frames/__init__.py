@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from rivetwise import Context, Influence, InfluenceType, Section, Transient, hookimpl
+from rivetwise import Calculation, Context, Influence, InfluenceType, Section, Transient, hookimpl
 
 if TYPE_CHECKING:
     from rivetwise.plugins.frames.declarations import FrameInfluence
@@ -17,7 +17,14 @@ def rivetwise_sections() -> Iterator[Section]:
         name="frames",
         summary="Models of beams and bars, which give influence lines and dead stress",
         entry=FrameEntry,
+        describe=_describe,
     )
+
+
+def _describe(name: str, context: Context) -> Calculation:
+    from rivetwise.plugins.frames.listings import describe
+
+    return describe(name, context)
 
 
 def _run(

@@ -153,7 +153,8 @@ class FrameEntry(Declaration):
     ]
     """Each node's `[x, y, z]`; or a table with the columns id, x, y and z."""
     nodes_sheet: Name | None = None
-    sections: dict[Name, CrossSection]
+    sections: dict[Name, CrossSection] = Field({})
+    """Sections by their properties. A member may name one of the file's `sections` instead."""
     members: Annotated[
         Annotated[dict[Name, MemberEntry], Tag("<listed>")] | Annotated[File, Tag("<table>")],
         Discriminator(_form),

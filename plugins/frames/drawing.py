@@ -6,7 +6,6 @@ from itertools import pairwise
 import numpy as np
 
 from rivetwise import Array, Circle, Label, Outline, Sketch, quote
-from rivetwise.plugins.frames.frame import BridgeFrame
 from rivetwise.plugins.frames.parts import Parts
 
 ELEVATION = np.array([[1.0, 0, 0], [0, 0, 1]])
@@ -18,9 +17,8 @@ Shape = Outline | Circle | Label
 
 
 def sketches(
-    frame: BridgeFrame, member: str | None, node: str | None, track: str | None
+    name: str, parts: Parts, member: str | None, node: str | None, track: str | None
 ) -> list[Sketch]:
-    parts = frame.parts
     places = np.array(list(parts.nodes.values()), dtype=float)
     flat = np.ptp(places, axis=0) < 1
     view, seen = OBLIQUE, "obliquely"
@@ -32,7 +30,7 @@ def sketches(
     if track and view is not ELEVATION:
         shapes += _arrows(parts, points, track)
     marked = f"; {member} is bold" if member else f"; {node} is ringed" if node else ""
-    return [Sketch(f"The frame {quote(frame.name)}, {seen}{marked}", shapes)]
+    return [Sketch(f"The frame {quote(name)}, {seen}{marked}", shapes)]
 
 
 def _members(parts: Parts, points: Mapping[str, XY], marked: str | None) -> Iterator[Outline]:

@@ -1,6 +1,6 @@
 """One of a bridge file's frames, which says in the file's words what is wrong with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from rivetwise import Context, InputError, Listing, Message, NotAssessable, Note, Vehicle, quote
 from rivetwise.mechanics import OutOfRange
-from rivetwise.mechanics.frames import Frame, Member, SectionProperties
+from rivetwise.mechanics.frames import Frame, Member
 from rivetwise.mechanics.frames.frame import PlacedMember
 from rivetwise.mechanics.frames.loads import Track
 from rivetwise.mechanics.frames.members import DENSITY, POISSON
@@ -37,19 +37,36 @@ def open_frame(context: Context, name: str) -> "BridgeFrame":
     """Return one of the bridge file's frames. It is factorised once for the whole assessment."""
 
     def make() -> BridgeFrame:
-        entry = context.entry("frames", name, FrameEntry)
-        rows: dict[str, str] = {}
-        try:
-            return BridgeFrame(name, read_parts(entry, context, rows))
-        except InputError as error:
-            raise context.in_entry("frames", name, at_rows(error, rows)) from None
+        parts = frame_parts(context, name)
+        with _in_frame(context, name, parts.rows):
+            return BridgeFrame(name, parts)
 
     return context.once((BridgeFrame, name), make)
 
 
+def frame_parts(context: Context, name: str) -> Parts:
+    """Return what a frame is made of, read and checked but not solved."""
+
+    def read() -> Parts:
+        entry, rows = context.entry("frames", name, FrameEntry), dict[str, str]()
+        with _in_frame(context, name, rows):
+            parts = read_parts(entry, context, rows)
+            check_parts(parts)
+        return parts
+
+    return context.once((Parts, name), read)
+
+
+@contextmanager
+def _in_frame(context: Context, name: str, rows: Mapping[str, str]) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise context.in_entry("frames", name, at_rows(error, rows)) from None
+
+
 class BridgeFrame(Frame):
     def __init__(self, name: str, parts: Parts) -> None:
-        check_parts(parts)
         self.name, self.parts, entry = name, parts, parts.entry
         self._rankings: dict[object, Listing] = {}
         with refusing():
@@ -105,6 +122,15 @@ class BridgeFrame(Frame):
                 density=DENSITY * 1e12,
             )
             notes.append(Note("assumption", text))
+        if light := [name for name, one in self.parts.built_up.items() if not one.mass]:
+            text = Message(
+                "Frame {own}: built-up sections with no mass ({light}) weigh their plates and "
+                "rolled bars alone, at {density:g} kg/m³, with no rivets, gussets or lacing.",
+                own=own,
+                light=", ".join(light),
+                density=DENSITY * 1e12,
+            )
+            notes.append(Note("assumption", text))
         if np.isfinite(members.shear).any() or not (members.is_bar.all() or self.plane):
             text = "Frame {own}: the shear modulus follows from a Poisson's ratio of {ratio}."
             notes.append(Note("assumption", Message(text, own=own, ratio=POISSON)))
@@ -138,12 +164,11 @@ class BridgeFrame(Frame):
 
 
 def _members(parts: Parts) -> dict[str, Member]:
-    sections = {name: SectionProperties(**dict(one)) for name, one in parts.entry.sections.items()}
     return {
         name: Member(
             start,
             end,
-            sections[kind.section],
+            parts.sections[kind.section],
             parts.moduli[kind.material],
             bar=kind.type == "bar",
             tension_only=kind.tension_only,

@@ -64,7 +64,7 @@ def frame_influence(
         notes=notes,
         dead_stress=None if effect.dead is None else float(effect.dead[0]),
         vehicle_listings=lambda vehicle: [frame.ranking(settings.track, vehicle)],
-        figures=partial(sketches, frame, settings.member, None, settings.track),
+        figures=partial(sketches, frame.name, frame.parts, settings.member, None, settings.track),
     )
 
 

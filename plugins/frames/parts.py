@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import field as default
+from functools import cache, cached_property
 from itertools import islice
 from typing import Annotated, Any, TypeVar
 
@@ -12,6 +13,7 @@ from pydantic import BeforeValidator, create_model
 
 from rivetwise import (
     Context,
+    CrossSectionEntry,
     Declaration,
     Elastic,
     InputError,
@@ -22,6 +24,7 @@ from rivetwise import (
     suggest,
     where_is,
 )
+from rivetwise.mechanics.frames import SectionProperties
 from rivetwise.mechanics.frames.loads import SHORTEST
 from rivetwise.plugins.frames.declarations import (
     FrameEntry,
@@ -48,6 +51,21 @@ class Parts:
     members: Mapping[str, Joined]
     moduli: Mapping[str, float]
     notes: Sequence[Note] = ()
+    built_up: Mapping[str, CrossSectionEntry] = default(default_factory=dict)
+    """Those of the bridge file's `sections` that its members name."""
+    rows: Mapping[str, str] = default(default_factory=dict)
+
+    @cached_property
+    def sections(self) -> Mapping[str, SectionProperties]:
+        own = {name: SectionProperties(**dict(one)) for name, one in self.entry.sections.items()}
+        return own | {name: _properties(one) for name, one in self.built_up.items()}
+
+
+def _properties(entry: CrossSectionEntry) -> SectionProperties:
+    section = entry.built()
+    keys = ("area",) if section.inclined else ("area", "iy", "iz", "j", "wy", "wy_top", "wz")
+    sizes = {key: getattr(section, key) for key in keys}
+    return SectionProperties(**sizes, mass=entry.mass or section.mass)
 
 
 def read_parts(entry: FrameEntry, context: Context, rows: dict[str, str]) -> Parts:
@@ -61,7 +79,24 @@ def read_parts(entry: FrameEntry, context: Context, rows: dict[str, str]) -> Par
             elastic, more = context.material(kind.material, Elastic)
         moduli[kind.material] = elastic.modulus
         notes += more
-    return Parts(entry, nodes, members, moduli, notes)
+    return Parts(entry, nodes, members, moduli, notes, _built_up(entry, members, context), rows)
+
+
+def _built_up(
+    entry: FrameEntry, members: Mapping[str, Joined], context: Context
+) -> dict[str, CrossSectionEntry]:
+    names, problems = context.names("sections"), Problems()
+    for name in sorted(entry.sections.keys() & names):
+        text = f"the file's own `sections` has a {quote(name)} too; rename or remove one"
+        problems.add(text, field=f"sections.{name}")
+    known = {*entry.sections, *names}
+    lacking = (name for name, (*_, kind) in members.items() if kind.section not in known)
+    for name in islice(lacking, MOST_NAMED):
+        text = unknown("section", members[name][2].section, known)
+        problems.add(text, field=f"members.{name}.section")
+    used = {kind.section for *_, kind in members.values()}
+    problems.raise_any()
+    return {n: context.entry("sections", n, CrossSectionEntry) for n in names if n in used}
 
 
 @contextmanager
@@ -151,8 +186,10 @@ def _node_faults(parts: Parts) -> Iterable[tuple[str, str]]:
 
 def _member_faults(parts: Parts) -> Iterable[tuple[str, str]]:
     def faults(name: str, start: str, end: str, kind: MemberKind) -> Iterable[tuple[str, str]]:
-        if kind.section not in parts.entry.sections:
-            yield f"members.{name}.section", unknown("section", kind.section, parts.entry.sections)
+        built_up = parts.built_up.get(kind.section)
+        if built_up and kind.type == "beam" and built_up.built().inclined:
+            text = "has inclined principal axes, so it can't bend as a beam; say 'type: bar'"
+            yield f"members.{name}.section", f"{quote(kind.section)} {text}"
         if missing := [node for node in (start, end) if node not in parts.nodes]:
             yield f"members.{name}.nodes", unknown("node", missing[0], parts.nodes)
         elif math.dist(parts.nodes[start], parts.nodes[end]) < SHORTEST:

@@ -169,7 +169,14 @@ def _with_frame(
 
     def draw() -> Iterator[Figure]:
         lap, node = joint.lap or joint.splice, joint.gusset.node if joint.gusset else None
-        yield from sketches(frame, lap.member if lap else None, node, settings.track)
+        yield from sketches(
+            frame.name.name,
+            frame.name.parts,
+            frame.parts,
+            lap.member if lap else None,
+            node,
+            settings.track,
+        )
         yield from loading.figures() if callable(loading.figures) else loading.figures
 
     in_time = vibration_working(frame, frame.named_track(settings.track), settings.transient)

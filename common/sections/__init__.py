@@ -1,0 +1,1 @@
+"""The bridge file's built-up sections."""
