@@ -170,8 +170,7 @@ def _with_frame(
     def draw() -> Iterator[Figure]:
         lap, node = joint.lap or joint.splice, joint.gusset.node if joint.gusset else None
         yield from sketches(
-            frame.name.name,
-            frame.name.parts,
+            frame.name,
             frame.parts,
             lap.member if lap else None,
             node,
