@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import islice
 
-from rivetwise import Calculation, Context, Listing, Value
+from rivetwise import Calculation, Context, InputError, Listing, Note, Value, quote
 from rivetwise.plugins.frames.declarations import MemberKind
 from rivetwise.plugins.frames.drawing import sketches
 from rivetwise.plugins.frames.frame import frame_parts
@@ -19,7 +19,11 @@ BLANK = Value("")
 
 
 def describe(name: str, context: Context) -> Calculation:
-    parts = frame_parts(context, name)
+    try:
+        parts = frame_parts(context, name)
+    except InputError as error:  # Whatever uses the frame refuses it. If nothing does, all goes on.
+        text = f"Frame {quote(name)} is not used, and has a fault: {error.problems[0]}"
+        return Calculation(notes=[Note("warning", text)])
     tables = [
         ("Nodes, with z up", ("Node", "x", "y", "z", "Held in", "Mass"), _nodes(parts)),
         (
