@@ -163,7 +163,8 @@ class LoadingType(Generic[SettingsT]):
     """Another type, whose defaults in the ruleset hold for the settings that the two share."""
     section: str | None = None
     """A `Section` that has a setting of its own name. The entry that this names gives settings
-    too, below the loading's own and above the ruleset's."""
+    too, below the loading's own and above the ruleset's. With no such setting, a loading that
+    names an entry is run as one of the type `defaults_from`."""
     screen: Callable[[SettingsT, Places, Context], Mapping[int, Loading]] | None = None
     """For a member: gives the loading at each of its places that may govern, the likeliest first.
     Its settings then have no influence line."""

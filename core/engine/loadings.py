@@ -192,7 +192,14 @@ def _split(typed: Entry, host: Host | Workspace) -> tuple[LoadingType[Any], Entr
     if not isinstance(type_name := own.pop("type", None), str):
         known = [kind.name for kind in host.installed(LoadingType)]
         raise InputError(f"missing; write one of {', '.join(known)}", field="type")
-    return host.record(LoadingType, type_name), own
+    kind = host.record(LoadingType, type_name)
+    if (
+        kind.defaults_from
+        and kind.section in own
+        and kind.section not in kind.settings.model_fields
+    ):
+        kind = host.record(LoadingType, kind.defaults_from)
+    return kind, own
 
 
 def check_as_written(
