@@ -84,6 +84,7 @@ analyses:
   screen:
     for: >-
       parameters.lambda_screen and detail.kind == 'rivet-hole' and loading.type == 'traffic'
+      and loading.growth is undefined
       and loading.reference_range is defined and loading.determinant_length is defined
       and loading.standard_mix is defined and loading.standard_mix == parameters.lambda_1.mix
       and loading.determinant_length <= parameters.lambda_1.lengths | last

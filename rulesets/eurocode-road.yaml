@@ -46,6 +46,7 @@ analyses:
   screen:
     for: >-
       parameters.lambda_screen and detail.kind == 'rivet-hole' and loading.type == 'traffic'
+      and loading.growth is undefined
       and loading.reference_range is defined and loading.equivalent_weight is defined
       and loading.span is defined
       and (parameters.lambda_1.spans | first) <= loading.span <= (parameters.lambda_1.spans | last)

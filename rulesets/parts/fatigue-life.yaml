@@ -80,7 +80,7 @@ rules:
       (D = {{ fatigue.damage_to_date | figures }}). A crack may have started.{% endif %}
     action: >-
       {% if hole_crack is defined or edge_crack is defined %}Inspect it for cracks when that is due.{% endif %}
-      {% if loading.type == 'periods' %}Measured stresses{% elif loading.type == 'record' %}A history
+      {% if loading.growth is defined %}Measured stresses{% elif loading.type == 'record' %}A history
       of the traffic{% else %}Measured stresses and a history of the traffic{% endif %} may show a
       longer life.
   crack-growth-step:
