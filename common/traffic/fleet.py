@@ -1,10 +1,12 @@
 """Which vehicles use a track, and how often."""
 
+import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Annotated, NamedTuple, Self, TypeVar
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from rivetwise.core.contracts.bridge import Name
 from rivetwise.core.contracts.context import Context
@@ -12,21 +14,60 @@ from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.vehicles import Mix, Vehicle
 from rivetwise.core.contracts.working import Note
 from rivetwise.core.errors import InputError
-from rivetwise.core.fields import Declaration, Factor, Force, Rate, Span, Speed
+from rivetwise.core.fields import Declaration, Factor, Force, Measure, Rate, Span, Speed
 from rivetwise.mechanics.moving_loads.passages import MOST_AXLES
 
 RecordT = TypeVar("RecordT", Vehicle, Mix)
+TONNE = 9810.0
+"""Its weight [N]."""
 
 
-class VehicleEntry(Declaration):
-    """A vehicle by its name, or by its own axles."""
+def _without_per_year(given: object) -> object:
+    return re.sub(r"\s*(/|per\s|a\s)\s*year\s*$", "", given) if isinstance(given, str) else given
 
+
+Tonnage = Annotated[float, Field(ge=1), Measure("t", "25 Mt"), BeforeValidator(_without_per_year)]
+
+
+class Axles(Declaration):
     name: Name | None = None
     """An installed vehicle (`rivetwise list vehicles`); with `axles`, only a label."""
     axles: list[Annotated[Force, Field(gt=0)]] = Field([], max_length=MOST_AXLES)
     """The axle loads, front to back."""
     spacings: list[Span] = Field([])
     """The distances between consecutive axles."""
+
+    def check_axles(self) -> None:
+        if not self.axles and (self.name is None or self.spacings):
+            raise ValueError("give a vehicle's name, or its axles and spacings")
+        if self.axles and len(self.spacings) != len(self.axles) - 1:
+            raise ValueError(
+                f"{len(self.axles)} axles need {len(self.axles) - 1} spacings, "
+                f"but there are {len(self.spacings)}"
+            )
+
+
+class Car(Axles):
+    """A locomotive, a coach or a wagon of a consist, or a row of alike ones."""
+
+    count: int = Field(1, ge=1, le=MOST_AXLES)
+    """How many follow one another."""
+    gap: Span | None = None
+    """From the last axle ahead to the first axle of each of these. It replaces the train's."""
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        self.check_axles()
+        return self
+
+
+class VehicleEntry(Axles):
+    """A vehicle by its name, by its own axles, or as a consist."""
+
+    consist: Annotated[list[Car], Field(min_length=1, max_length=MOST_AXLES)] | None = None
+    """A train's locomotives and wagons, front to back. Its `name` is then only a label."""
+    gap: Span | None = None
+    """In a consist: from the last axle of one vehicle to the first axle of the next."""
     repeats: Rate
     """How often it passes."""
     speed: Speed | None = None
@@ -36,13 +77,12 @@ class VehicleEntry(Declaration):
 
     @model_validator(mode="after")
     def _whole(self) -> Self:
-        if not self.axles and (self.name is None or self.spacings):
-            raise ValueError("give a vehicle's name, or its axles and spacings")
-        if self.axles and len(self.spacings) != len(self.axles) - 1:
-            raise ValueError(
-                f"{len(self.axles)} axles need {len(self.axles) - 1} spacings, "
-                f"but there are {len(self.spacings)}"
-            )
+        if self.consist is None:
+            if self.gap is not None:
+                raise ValueError("gap goes with a consist; between axles, give spacings")
+            self.check_axles()
+        elif self.axles or self.spacings:
+            raise ValueError("give either a consist, or axles and spacings")
         return self
 
 
@@ -53,6 +93,8 @@ class Fleet(Declaration):
     """An installed mix of vehicles (`rivetwise list mixes`). It adds to `vehicles`."""
     repeats: Rate | None = None
     """All the passages of the mix. A railway mix has its own, which this replaces."""
+    tonnage: Tonnage | None = None
+    """The gross tonnes a year, at 9.81 kN/t. All the passages are scaled alike to carry it."""
 
 
 class Flow(NamedTuple):
@@ -61,12 +103,35 @@ class Flow(NamedTuple):
     vehicle: Vehicle
     passages: float
 
+    @property
+    def tonnes(self) -> float:
+        return self.vehicle.weight * self.passages / TONNE if self.passages else 0.0
+
 
 def flows_of(fleet: Fleet, context: Context) -> list[Flow]:
     flows = _mixed(fleet, context)
     for index, entry in enumerate(fleet.vehicles):
         flows.append(Flow(_vehicle(entry, index, context), entry.repeats))
-    return flows
+    return _carrying(fleet.tonnage, flows) if fleet.tonnage and flows else flows
+
+
+def records_of(fleet: Fleet, flows: Sequence[Flow], context: Context) -> list[Vehicle | Mix]:
+    """Return all that the flows rest on: the mix, the vehicles, and the named parts of consists."""
+    cars = (car for entry in fleet.vehicles for car in entry.consist or ())
+    return [
+        *([context.record(Mix, fleet.mix)] if fleet.mix else []),
+        *(flow.vehicle for flow in flows),
+        *(context.record(Vehicle, car.name) for car in cars if car.name and not car.axles),
+    ]
+
+
+def _carrying(tonnage: float, flows: Sequence[Flow]) -> list[Flow]:
+    for vehicle in (flow.vehicle for flow in flows if math.isinf(flow.vehicle.weight)):
+        text = f"{vehicle.name} has a load with no end, and so no weight; leave the tonnage out"
+        raise InputError(text, field="tonnage")
+    if not (carried := sum(flow.tonnes for flow in flows)):
+        raise InputError("no vehicle passes; give repeats above zero", field="tonnage")
+    return [Flow(vehicle, passages * tonnage / carried) for vehicle, passages in flows]
 
 
 def source_notes(records: Iterable[Vehicle | Mix], checked: Sequence[str], use: str) -> list[Note]:
@@ -107,6 +172,8 @@ def _mixed(fleet: Fleet, context: Context) -> list[Flow]:
         return []
     mix = named(Mix, fleet.mix, "mix", context)
     repeats = mix.repeats if fleet.repeats is None else fleet.repeats
+    if repeats is None and fleet.tonnage and not fleet.vehicles:
+        repeats = 1.0
     if repeats is None:
         raise InputError(
             f"the mix '{mix.name}' gives only shares; add its passages, as in "
@@ -121,15 +188,47 @@ def _mixed(fleet: Fleet, context: Context) -> list[Flow]:
 
 
 def _vehicle(entry: VehicleEntry, index: int, context: Context) -> Vehicle:
-    if entry.axles:
-        vehicle = Vehicle(
-            name=entry.name or f"Vehicle {index + 1}",
-            summary="The user's own",
-            source="the bridge file",
-            checked=True,
-            axles=entry.axles,
-            spacings=entry.spacings,
-        )
+    field, label = f"vehicles.{index}", entry.name or f"Vehicle {index + 1}"
+    if entry.consist:
+        vehicle = _coupled(entry, label, field, context)
     else:
-        vehicle = named(Vehicle, entry.name or "", f"vehicles.{index}.name", context)
+        vehicle = _single(entry, label, field, context)
     return replace(vehicle.scaled(entry.scale), speed=entry.speed or vehicle.speed)
+
+
+def _single(entry: Axles, label: str, field: str, context: Context) -> Vehicle:
+    if entry.axles:
+        return _own(label, entry.axles, entry.spacings)
+    return named(Vehicle, entry.name or "", f"{field}.name", context)
+
+
+def _own(name: str, axles: Sequence[float], spacings: Sequence[float]) -> Vehicle:
+    return Vehicle(
+        name=name,
+        summary="The user's own",
+        source="the bridge file",
+        checked=True,
+        axles=axles,
+        spacings=spacings,
+    )
+
+
+def _coupled(train: VehicleEntry, label: str, field: str, context: Context) -> Vehicle:
+    axles: list[float] = []
+    spacings: list[float] = []
+    speeds = []
+    for index, car in enumerate(train.consist or ()):
+        at = f"{field}.consist.{index}"
+        one, gap = _single(car, label, at, context), car.gap or train.gap
+        if one.spread or one.adverse_only:
+            text = f"{one.name} is a load model, which can't be coupled; give real vehicles"
+            raise InputError(text, field=f"{at}.name")
+        if len(axles) + car.count * len(one.axles) > MOST_AXLES:
+            raise InputError(f"the train is past the limit of {MOST_AXLES} axles", field=at)
+        if gap is None and (index or car.count > 1):
+            text = "missing; give the distance from the last axle ahead, as in 'gap: 3.5 m'"
+            raise InputError(text, field=f"{at}.gap")
+        axles += [*one.axles] * car.count
+        spacings += [gap or 0.0, *one.spacings] * car.count
+        speeds.append(one.speed)
+    return replace(_own(label, axles, spacings[1:]), speed=min(filter(None, speeds), default=None))

@@ -8,12 +8,12 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from rivetwise.common.traffic.dynamic_factors import DynamicFactor, Dynamics, Site, metres
-from rivetwise.common.traffic.fleet import Fleet, Flow, flows_of, named, source_notes
+from rivetwise.common.traffic.fleet import Fleet, Flow, flows_of, named, records_of, source_notes
 from rivetwise.core.contracts.bridge import Name
 from rivetwise.core.contracts.context import Context
 from rivetwise.core.contracts.figures import Array
 from rivetwise.core.contracts.messages import Message
-from rivetwise.core.contracts.vehicles import Mix, Vehicle
+from rivetwise.core.contracts.vehicles import Vehicle
 from rivetwise.core.contracts.working import Listing, Note, Step, Value
 from rivetwise.core.errors import InputError
 from rivetwise.core.fields import Factor, Share, Span, Speed
@@ -95,6 +95,13 @@ class Traffic(Fleet):
         vehicle = named(Vehicle, name, field, context)
         return vehicle, source_notes([vehicle], self.checked_vehicles, context.structure.use)
 
+    def flows(self, context: Context) -> tuple[list[Flow], list[Note]]:
+        """Return each vehicle with its passages a year, and the notes on their sources."""
+        if not (flows := flows_of(self, context)):
+            raise InputError("there is no traffic; give vehicles or a mix", field="vehicles")
+        used = records_of(self, flows, context)
+        return flows, source_notes(used, self.checked_vehicles, context.structure.use)
+
     def run(
         self,
         over: Line | History,
@@ -107,17 +114,12 @@ class Traffic(Fleet):
 
         `severity` ranks histories, to choose the worse way. By default it is Σ n Δ³.
         """
-        flows = flows_of(self, context)
-        if not flows:
-            raise InputError("there is no traffic; give vehicles or a mix", field="vehicles")
+        flows, notes = self.flows(context)
         if isinstance(over, Line):
             _refuse_too_many_steps(flows, over)
         runner = line_runner(over) if isinstance(over, Line) else over
         site = self.site(simple_span)
         passages = [one for flow in flows for one in self.passages_of(site, flow, runner, severity)]
-        mixes = [context.record(Mix, self.mix)] if self.mix else []
-        used: list[Vehicle | Mix] = [*mixes, *(flow.vehicle for flow in flows)]
-        notes = source_notes(used, self.checked_vehicles, context.structure.use)
         notes += [note for one in passages for note in one.dynamics.notes]
         return TrafficRun(passages, list(dict.fromkeys(notes)))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rivetwise import InfluenceType, LoadingType, Mix, Vehicle, hookimpl
+from rivetwise import InfluenceType, LoadingType, Mix, Section, Vehicle, hookimpl
 
 
 @hookimpl
@@ -40,17 +40,33 @@ def rivetwise_influence_lines() -> Iterator[InfluenceType[Any]]:
 
 
 @hookimpl
+def rivetwise_sections() -> Iterator[Section]:
+    from rivetwise.plugins.traffic import description
+    from rivetwise.plugins.traffic.settings import TrafficEntry
+
+    yield Section(
+        name="traffic",
+        summary="The traffic of a line or a road, with its history",
+        entry=TrafficEntry,
+        describe=description.describe,
+        gives=description.GIVES,
+    )
+
+
+@hookimpl
 def rivetwise_loadings() -> Iterator[LoadingType[Any]]:
-    from rivetwise.plugins.traffic import loading, periods
+    from rivetwise.plugins.traffic import history, periods, screening
     from rivetwise.plugins.traffic.settings import TrafficSettings
 
     yield LoadingType(
         name="traffic",
         summary="Trains or lorries over an influence line",
         settings=TrafficSettings,
-        run=loading.run_traffic,
-        gives=loading.GIVES,
+        run=history.run_traffic,
+        gives=periods.GIVES,
         source="Rainflow counting by ASTM E1049-85",
+        section="traffic",
+        screen=screening.screen,
     )
     yield LoadingType(
         name="periods",
@@ -58,4 +74,6 @@ def rivetwise_loadings() -> Iterator[LoadingType[Any]]:
         settings=periods.PeriodsSettings,
         run=periods.run_periods,
         gives=periods.GIVES,
+        defaults_from="traffic",
+        section="traffic",
     )

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
 from rivetwise import (
     Calculation,
     Context,
+    Influence,
     InputError,
     Listing,
     Loading,
@@ -49,29 +51,46 @@ GIVES = {
     "reference_factor": "Dynamic factor on the reference load",
     "equivalent_weight": "Equivalent weight of a vehicle",
     "second_equivalent_weight": "Equivalent weight of a vehicle on the second track",
+    "rated_for": "Rated for",
+    "unstressed": "The traffic doesn't stress it",
 }
 
 
-def run_traffic(settings: TrafficSettings, context: Context) -> Loading:
-    tracks = load_tracks(settings, context)
+Shown = Literal["all", "working", "nothing"]
+
+
+def one_period(
+    settings: TrafficSettings, lines: Sequence[Influence], context: Context, shown: Shown
+) -> Loading:
+    """Return the loading of traffic that never changes.
+
+    A member shows only its `working` for today's traffic, since the vehicles are described once.
+    """
+    tracks = load_tracks(settings, lines, context)
     events = events_on(tracks, settings.meeting or 0.0)
     spectra = [_spectrum(event) for event in events]
-    spectrum, gate_notes = _gated(_joined(spectra), settings.gate)
-    parts = [_described(track, number, len(tracks)) for number, track in enumerate(tracks, 1)]
-    if settings.reference:
+    spectrum, gate_notes = _joined(spectra), []
+    if shown == "all" or spectrum.max_range >= (settings.gate or 0.0):
+        spectrum, gate_notes = _gated(spectrum, settings.gate)
+    parts = [_described(one, number, len(tracks), shown) for number, one in enumerate(tracks, 1)]
+    if settings.reference and shown != "nothing":
         parts.append(reference_values(settings.reference, tracks, context))
     worst = max(events, key=lambda event: (event.count > 0, event.history.range))
-    values = _values(settings, tracks, spectrum, sum(event.count for event in events))
+    passages = sum(event.count for event in events)
+    values = _values(settings, tracks, spectrum, passages)
     notes = [note for part in parts for note in part.notes] + gate_notes
-    notes += _presence_notes(settings, tracks) + _doubts(spectrum)
+    notes += _presence_notes(settings, tracks)
+    notes += _doubts(spectrum) if shown == "all" or not passages else []
+    listings = [events_listing(events, spectra)] if shown == "all" else []
     return Loading(
         spectrum=spectrum,
+        basis=lines[0].basis,
         includes=settings.includes,
-        dead_stress=tracks[0].influence.dead_stress,
+        dead_stress=lines[0].dead_stress,
         values=values | {name: value for part in parts for name, value in part.values.items()},
         working=[step for part in parts for step in part.working],
         notes=list(dict.fromkeys(notes)),
-        listings=[events_listing(events, spectra), *(x for part in parts for x in part.listings)],
+        listings=[*listings, *(x for part in parts for x in part.listings)],
         figures=lambda: plots(tracks, worst),
     )
 
@@ -132,14 +151,18 @@ def _gated(spectrum: Spectrum, gate: float | None) -> tuple[Spectrum, list[Note]
     return kept, [Note("warning" if lost > 1 else "note", text)]
 
 
-def _described(track: Track, number: int, tracks: int) -> Calculation:
-    steps, axles = peak_working(track, track.run.worst)
+def _described(track: Track, number: int, tracks: int, shown: Shown) -> Calculation:
     weighed = track.weighed or Calculation()
+    notes = [*track.influence.notes, *track.run.notes, *weighed.notes]
+    if shown == "nothing":
+        return Calculation(notes=notes)
+    steps, axles = peak_working(track, track.run.worst)
     working = [*track.influence.working, *weighed.working, *track.run.working, *steps]
-    listings = [*track.listed.listings, *weighed.listings, *axles]
-    listings += track.influence.listings
-    if track.influence.vehicle_listings:
-        listings += track.influence.vehicle_listings(track.run.worst.vehicle)
+    listings = [*weighed.listings, *axles, *track.influence.listings]
+    if shown == "all":
+        listings[:0] = track.listed.listings
+        if track.influence.vehicle_listings:
+            listings += track.influence.vehicle_listings(track.run.worst.vehicle)
     if tracks > 1:
         label = Message("Track {number}: ", number=number)
         working = [replace(step, title=label + step.title) for step in working]
@@ -147,7 +170,7 @@ def _described(track: Track, number: int, tracks: int) -> Calculation:
     return Calculation(
         values=track.influence.values if number == 1 else {},
         working=working,
-        notes=[*track.influence.notes, *track.run.notes, *weighed.notes],
+        notes=notes,
         listings=listings,
     )
 
@@ -157,7 +180,7 @@ def _only_vehicle(tracks: Sequence[Track]) -> str | None:
     if any(track.settings.mix or track.weighed for track in tracks):
         return None
     entries = [entry for track in tracks for entry in track.settings.vehicles]
-    names = {entry.name if entry.scale == 1 and not entry.axles else None for entry in entries}
+    names = {x.name if x.scale == 1 and not (x.axles or x.consist) else None for x in entries}
     return names.pop() if len(names) == 1 else None
 
 

@@ -1,14 +1,12 @@
 """The `periods` loading: traffic that changes over a bridge's life."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
-from itertools import pairwise
 from typing import Annotated, NamedTuple, Self
 
 import numpy as np
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from rivetwise import (
     Axis,
@@ -19,7 +17,6 @@ from rivetwise import (
     Listing,
     Loading,
     Marker,
-    Measure,
     Message,
     Name,
     Note,
@@ -31,8 +28,8 @@ from rivetwise import (
     calendar_year,
 )
 from rivetwise.plugins.traffic.loading import GIVES as OF_TRAFFIC
+from rivetwise.plugins.traffic.settings import Growth, check_order
 
-FASTEST_GROWTH = 0.25
 YEARS_PLOTTED_AHEAD = 30
 OF_THE_WHOLE_LIFE = ("weighed", "refined", "only_vehicle", "standard_mix")
 """A ruleset may give credit for these, so they hold only if they hold in every period."""
@@ -41,26 +38,6 @@ GIVES = PASSED_ON | {
     "growth": "Growth of the traffic a year",
     "first_annual_passages": "Passages a year when the bridge was built",
 }
-
-
-def _without_per_year(given: object) -> object:
-    if not isinstance(given, str):
-        return given
-    return re.sub(r"\s*(/|per\s|a\s)\s*(year|yr|annum|a)\s*$", "", given)
-
-
-def _plausible(growth: float) -> float:
-    if abs(growth) > FASTEST_GROWTH:
-        raise ValueError(
-            f"{growth * 100:g} % a year is beyond {FASTEST_GROWTH * 100:g} %; "
-            "write a percentage with its sign, as in '1 %'"
-        )
-    return growth
-
-
-Growth = Annotated[
-    float, Measure("", "1 %"), BeforeValidator(_without_per_year), AfterValidator(_plausible)
-]
 
 
 def _by_name(given: object) -> object:
@@ -84,18 +61,14 @@ class PeriodsSettings(Declaration):
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
-        *earlier, last = (period.until for period in self.periods)
-        if last is not None:
-            raise ValueError(
-                f"nothing says what runs after {last}; end with a period that has no 'until'"
-            )
-        ends = [until for until in earlier if until is not None]
-        if len(ends) < len(earlier):
-            raise ValueError("every period but the last needs 'until'")
-        for before, after in pairwise(ends):
-            if after <= before:
-                raise ValueError(f"the period until {after} follows the one until {before}")
+        check_order([period.until for period in self.periods])
         return self
+
+
+class Part(NamedTuple):
+    name: str
+    until: date | None
+    loading: Loading
 
 
 class Stretch(NamedTuple):
@@ -108,12 +81,19 @@ class Stretch(NamedTuple):
 def run_periods(settings: PeriodsSettings, context: Context) -> Loading:
     loadings = [_part(entry, index, context) for index, entry in enumerate(settings.periods)]
     _refuse_mixed_meanings(settings.periods, loadings)
+    parts = [
+        Part(x.loading, x.until, one) for x, one in zip(settings.periods, loadings, strict=True)
+    ]
+    return in_turn(parts, settings.growth, context)
+
+
+def in_turn(parts: Sequence[Part], growth: float, context: Context) -> Loading:
     built, today = context.structure.built, context.structure.assessed
-    stretches = list(_stretches(settings.periods, loadings))
+    stretches = list(_stretches(parts))
     first, current = (next(s for s in stretches if s.period.until > day) for day in (built, today))
     lived = [stretch for stretch in stretches if stretch.period.until > built]
     values = _passed_on(current.loading, [stretch.loading for stretch in lived])
-    values["growth"] = Value(settings.growth)
+    values["growth"] = Value(growth)
     if "annual_passages" in first.loading.values:
         values["first_annual_passages"] = first.loading.values["annual_passages"]
     text = "The period of '{name}' ends before the bridge was built."
@@ -126,11 +106,11 @@ def run_periods(settings: PeriodsSettings, context: Context) -> Loading:
         includes=current.loading.includes,
         dead_stress=current.loading.dead_stress,
         periods=[stretch.period for stretch in stretches],
-        growth=settings.growth,
+        growth=growth,
         values=values,
         notes=list(dict.fromkeys(notes)),
         listings=[_listing(lived, built)],
-        figures=lambda: [_plot(lived, built, today, settings.growth)],
+        figures=lambda: [_plot(lived, built, today, growth)],
     )
 
 
@@ -173,14 +153,14 @@ def _refuse_mixed_meanings(entries: Sequence[PeriodEntry], loadings: Sequence[Lo
                 )
 
 
-def _stretches(entries: Sequence[PeriodEntry], loadings: Sequence[Loading]) -> Iterator[Stretch]:
+def _stretches(parts: Sequence[Part]) -> Iterator[Stretch]:
     """A loading with periods of its own gives those that fall within its turn."""
     start = date.min
-    for entry, loading in zip(entries, loadings, strict=True):
+    for name, end, loading in parts:
         for own in loading.periods or [Period(date.max, loading.spectrum)]:
-            until = min(own.until, entry.until or date.max)
+            until = min(own.until, end or date.max)
             if until > start:
-                yield Stretch(entry.loading, loading, start, Period(until, own.spectrum))
+                yield Stretch(name, loading, start, Period(until, own.spectrum))
                 start = until
 
 

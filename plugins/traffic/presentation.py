@@ -121,7 +121,7 @@ def plots(tracks: Sequence[Track], worst: Event) -> Iterator[Figure]:
     yield Plot(
         Message("The worst passage: {name}", name=worst.name),
         Axis("Time", "s") if in_time else Axis("Travel of the first axle", "m"),
-        Axis("Gross stress from traffic", "MPa"),
+        Axis(f"{tracks[0].influence.basis.capitalize()} stress from traffic", "MPa"),
         [Series("Stress", x - x[0], y)],
         markers=[Marker("Peak", x=x[np.abs(y).argmax()] - x[0], y=y[np.abs(y).argmax()])],
     )

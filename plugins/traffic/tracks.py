@@ -7,7 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
-from rivetwise import Array, Context, Influence, InfluenceType, InputError, PluginError, TrafficRun
+from rivetwise import (
+    Array,
+    Choice,
+    Context,
+    Influence,
+    InfluenceType,
+    InputError,
+    MissingFact,
+    PluginError,
+    TrafficRun,
+)
 from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.mechanics.moving_loads import Line, count_passage, simultaneous_passage
 from rivetwise.mechanics.moving_loads.simultaneous_presence import pairs_by_rank
@@ -63,19 +73,37 @@ class Track:
         return replace(self, listed=replace(self.listed, passages=passages), weighed=weighed)
 
 
-def load_tracks(settings: TrafficSettings, context: Context) -> list[Track]:
-    first = _load(settings, context, None)
+def influences_of(settings: TrafficSettings, context: Context) -> list[Influence]:
+    """Return the first track's line, and the second's if it has its own."""
+    if settings.influence is None:
+        text = "missing; add it. The stress at the detail, as a unit load moves along the track."
+        raise MissingFact(text, field="influence")
+    lines = [_influence(settings.influence, settings, context)]
+    if settings.second_track and (own := settings.second_track.influence):
+        with under("second_track"):
+            lines.append(_influence(own, settings, context))
+            if lines[0].basis != lines[1].basis:
+                text = f"it is on the {lines[1].basis} section, unlike the first track's line"
+                raise InputError(f"{text}; give both on the same", field="influence")
+    return lines
+
+
+def load_tracks(
+    settings: TrafficSettings, lines: Sequence[Influence], context: Context
+) -> list[Track]:
+    first = _load(settings, lines[0], context, None)
     if (second := settings.second_track) is None:
         return [first]
-    with _under("second_track"):
-        other = _load(settings.of_second_track(second), context, first.influence.simple_span)
+    with under("second_track"):
+        other = _load(settings.of_second_track(second), lines[-1], context, lines[0].simple_span)
     if second.repeats is not None and not second.has_traffic and first.passages:
         other = other.busier(second.repeats / first.passages)
     return [first, other]
 
 
-def _load(settings: TrafficSettings, context: Context, first_span: float | None) -> Track:
-    influence = _influence(settings, context)
+def _load(
+    settings: TrafficSettings, influence: Influence, context: Context, first_span: float | None
+) -> Track:
     line, history = _line(influence.positions, influence.ordinates), influence.history
     span = influence.simple_span or first_span
     track = Track(settings, influence, line, span, TrafficRun([], []))
@@ -94,22 +122,21 @@ def _load(settings: TrafficSettings, context: Context, first_span: float | None)
         # It brings polars and numba, which take longer to load than most assessments take.
         from rivetwise.plugins.traffic.wim.run import run_wim
 
-        with _under("weigh_in_motion"):
+        with under("weigh_in_motion"):
             weighed = run_wim(table, settings, line, span, context)
         track = replace(track, weighed=weighed)
     return track
 
 
-def _influence(settings: TrafficSettings, context: Context) -> Influence:
-    chosen = settings.influence
+def _influence(chosen: Choice, settings: TrafficSettings, context: Context) -> Influence:
     kind = context.record(InfluenceType, chosen.type)
     if settings.transient is None:
-        with _under("influence"):
+        with under("influence"):
             return kind.run(chosen, context)
     if kind.run_in_time is None:
         able = " or ".join(one.name for one in context.installed(InfluenceType) if one.run_in_time)
         raise InputError(f"transient needs an influence of the type {able}, which has the mass")
-    with _under("influence"):
+    with under("influence"):
         influence = kind.run_in_time(chosen, context, settings.transient)
     if influence.history is None:
         # A static passage would otherwise go without its dynamic factor.
@@ -122,7 +149,7 @@ def _line(positions: Array, ordinates: Array) -> Line:
 
 
 @contextmanager
-def _under(key: str) -> Iterator[None]:
+def under(key: str) -> Iterator[None]:
     """Says under which key the fields of an error stand."""
     try:
         yield
