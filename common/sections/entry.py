@@ -111,7 +111,8 @@ def _losses(layout: Layout, lost: Losses) -> dict[str, float]:
         for one in names[name]:
             if one in losses:
                 raise InputError(f"the loss from {one} is given twice, once as part of a group")
-            if not 0 <= loss < (thickness := parts[one].thickness) - 1e-6:
+            thickness = parts[one].thickness
+            if not 0 <= loss < thickness - 1e-6:
                 text = f"{one} is {thickness:.4g} mm thick, so it can't have lost {loss:.4g} mm."
                 raise InputError(f"{text} {listed}")
             losses[one] = loss

@@ -208,6 +208,8 @@ class Layout:
         key = f"{level}_covers"
         if self.keys.covers and getattr(self.keys, key):
             raise InputError("give covers, or top_covers and bottom_covers, not both", field=key)
+        if self.keys.covers and self.keys.shape in ("tee", "angles"):
+            raise InputError("this shape has only a top flange; say top_covers", field="covers")
         key = "covers" if self.keys.covers else key
         face = depth if rise > 0 else 0.0
         for index, (width, thickness) in enumerate(self._take(key, getattr(self.keys, key)) or ()):

@@ -31,7 +31,9 @@ def check_holes(parts: Sequence[Part], holes: Sequence[Hole]) -> None:
         if first.part is second.part and first.outline.overlaps(second.outline):
             raise _refused(second, "hole", f"two holes in {second.place} run into each other")
     for hole in holes:
-        _check_head(hole, parts, [one for one in holes if one.rivet is hole.rivet])
+        grip = [one for one in holes if one.rivet is hole.rivet]
+        _check_shank(hole, parts, grip)
+        _check_head(hole, parts, grip)
 
 
 def _refused(hole: Hole, fault: Fault, text: str) -> ImpossibleSection:
@@ -51,6 +53,18 @@ def _check_hole(hole: Hole) -> None:
         behind = not hole.strip.across[0] < hole.rivet.at < hole.strip.across[1]
         if behind or min(high, other.through[1]) - max(low, other.through[0]) > TOUCHING:
             text = f"{what} is in the corner of {hole.part.name}, and cuts its {other.name}"
+            raise _refused(hole, "hole", text)
+
+
+def _check_shank(hole: Hole, parts: Sequence[Part], grip: Sequence[Hole]) -> None:
+    """A part that was left out of a rivet's grip would keep its hole's area."""
+    faces = [face for one in grip for face in one.strip.through]
+    across = about(hole.rivet.at, hole.rivet.hole_diameter)
+    length = min(faces) - HEAD_HEIGHT, max(faces) + HEAD_HEIGHT
+    shank = hole.strip._replace(across=across, through=length).outline
+    for part in parts:
+        if all(one.part is not part for one in grip) and any(map(shank.overlaps, part.rectangles)):
+            text = f"the rivet through {hole.place} meets {part.name}, which has no hole for it"
             raise _refused(hole, "hole", text)
 
 

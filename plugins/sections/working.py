@@ -71,8 +71,8 @@ def _sheet(section: BuiltUpSection) -> Sheet:
 
 def _size(part: Part) -> str:
     sizes = [strip.width for strip in part.strips[:2]]
-    sizes = [*(sizes[::-1] if len(part.strips) == 2 else sizes), part.strips[0].thickness]
-    return _times(sizes)
+    is_angle = len(part.strips) == 2 and part.strips[0].upright
+    return _times([*(sizes[::-1] if is_angle else sizes), part.strips[0].thickness])
 
 
 def _times(sizes: list[float]) -> str:

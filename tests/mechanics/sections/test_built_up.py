@@ -16,8 +16,10 @@ def girder(**keys):
 
 
 def by_mesh(polygon):
-    from sectionproperties.analysis import Section
-    from sectionproperties.pre import CompoundGeometry, Geometry
+    with pytest.MonkeyPatch.context() as patch:  # To compile it takes far longer than to run it.
+        patch.setattr("numba.core.config.DISABLE_JIT", 1)
+        from sectionproperties.analysis import Section
+        from sectionproperties.pre import CompoundGeometry, Geometry
 
     pieces = [Geometry(one) for one in getattr(polygon, "geoms", [polygon])]
     section = Section(CompoundGeometry(pieces).create_mesh([0], coarse=True))

@@ -41,13 +41,17 @@ def bridge(assess):
     return run
 
 
+def printed(result, key, name):
+    return json.loads(result.to_json())[key][name]
+
+
 def step(worked, symbol):
     return next(one.result.value for one in worked.calculation.working if one.symbol == symbol)
 
 
 def test_a_span_and_a_detail_take_their_numbers_from_a_section(bridge):
     result = bridge()
-    values = json.loads(result.to_json())["sections"]["girder"]["values"]
+    values = printed(result, "sections", "girder")["values"]
     found = [values[key]["value"] for key in ("area", "net_area", "iy", "wy")]
     assert found == pytest.approx([AREA, NET_AREA, IY, IY / 310])
     plate = {"width": 240, "thickness": 10, "edge_distance": 60, "holes": 2, "hole_diameter": 20}
@@ -55,7 +59,7 @@ def test_a_span_and_a_detail_take_their_numbers_from_a_section(bridge):
         line={"type": "simple-span", "span": "8 m", "section_modulus": f"{IY / 310} mm^3"},
         facts=plate | {"head_diameter": 32, "net_factor": IY / values["net_iy"]["value"]},
     )
-    named, stated = (one.details["B1"].analyses for one in (result, by_hand))
+    named, stated = (one.details[0].analyses for one in (result, by_hand))
     assert named.keys() == stated.keys()
     for name, analysis in stated.items():
         for key, value in analysis.values.items():
@@ -65,7 +69,7 @@ def test_a_span_and_a_detail_take_their_numbers_from_a_section(bridge):
 def test_a_net_factor_stands_for_the_plates_ratio_in_dead_stress_too(bridge):
     def damage(**facts):
         result = bridge(facts={"hole_diameter": 20, "dead_stress": -40} | facts)
-        return result.details["B1"].analyses["fatigue"].values["damage_to_date"].value
+        return result.details[0].analyses["fatigue"].values["damage_to_date"].value
 
     assert damage(width=500, net_factor=1.25) == pytest.approx(damage(width=100))
     assert damage(width=500) < damage(width=100)
@@ -79,14 +83,14 @@ def test_a_frames_members_weigh_their_steel_unless_a_mass_is_stated(bridge, more
     at_midspan = (4 + 4 + 5 + 5) / 2 + 3
     force = at_midspan * kg_per_m * 9.80665 / 2 * 4 / 3
     assert step(result.loadings["axle"], r"\sigma_G") == pytest.approx(force / AREA)
-    nodes, members, *_ = result.entries["frames"]["truss"].calculation.listings
-    assert [cell.value for cell in nodes.rows[2]] == ["C", 8000, 0, 0, "z"]
-    assert len(members.rows) == 5
+    nodes, members, *_ = printed(result, "frames", "truss")["listings"]
+    assert [cell["value"] for cell in nodes["rows"][2]] == ["C", 8000, 0, 0, "z"]
+    assert len(members["rows"]) == 5
 
 
 def test_a_fault_in_a_frame_that_nothing_uses_is_only_a_warning(bridge):
     result = bridge(frames={"truss": TRUSS | {"nodes": "absent.csv"}})
-    assert "absent.csv" in result.entries["frames"]["truss"].calculation.notes[0].text
+    assert "absent.csv" in printed(result, "frames", "truss")["notes"][0]["text"]
 
 
 @pytest.mark.parametrize(
@@ -133,8 +137,8 @@ def test_channels_have_their_stated_properties(toes, arm):
 def test_sizes_may_be_in_inches(bridge, angles, units):
     rivets = {"hole_diameter": "15/16 in", "back_mark": "2 1/2 in"}
     pair = {"shape": "angles", "angles": angles, "spacing": 0, "rivets": rivets}
-    values = bridge(pair, facts={"section": "girder", "fibre": "top"}, units=units).entries
-    area = values["sections"]["girder"].calculation.values["area"].value
+    result = bridge(pair, facts={"section": "girder", "fibre": "top"}, units=units)
+    area = printed(result, "sections", "girder")["values"]["area"]["value"]
     assert area == pytest.approx(2 * 9.625 * 0.375 * 25.4**2)
 
 
@@ -187,6 +191,7 @@ def own_sections(**members):
     return {"frames": {"truss": TRUSS | members}, "line": CHORD}
 
 
+GUSSET = {"G": {"plate": "120 x 10", "upright": True, "y": -5, "z": 60}}
 BEAM = {"AB": BAR | {"nodes": ["A", "B"], "type": "beam"}}
 
 
@@ -195,6 +200,7 @@ BEAM = {"AB": BAR | {"nodes": ["A", "B"], "type": "beam"}}
     [
         (own_sections(sections={"girder": {"area": "1 m^2"}}), "rename or remove one"),
         (own_sections(members=TRUSS["members"] | BEAM) | {"section": ANGLE}, "'type: bar'"),
+        ({"section": ANGLE | {"parts": ANGLE["parts"] | GUSSET}}, "meets G, which has no hole"),
         ({"section": ANGLE}, "inclined principal axes"),
         ({"line": SPAN | {"section": "girdr"}}, "Did you mean 'girder'"),
         ({"line": SPAN | {"section_modulus": "1e6 mm^3"}}, "either section_modulus"),
