@@ -24,7 +24,7 @@ def about(middle: float, length: float) -> Extent:
 
 def moments_of(area: float, y: float, z: float, iy: float, iz: float) -> Array:
     """Return ∫1, ∫y, ∫z, ∫z², ∫y² and ∫yz over an area, by the parallel axis theorem."""
-    return area * np.array([1, y, z, z * z, y * y, y * z]) + [0, 0, 0, iy, iz, 0]
+    return np.array([area, area * y, area * z, iy + area * z * z, iz + area * y * y, area * y * z])
 
 
 class Rectangle(NamedTuple):
