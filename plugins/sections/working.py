@@ -85,13 +85,14 @@ def _listing(section: BuiltUpSection) -> Listing:
     for hole in section.holes:
         size = _times([hole.rivet.hole_diameter, hole.strip.thickness])
         own = hole.area * hole.outline.sides[1] ** 2 / 12
-        pieces.append((f"hole in {hole.place}", size, -hole.area, *hole.outline.centre, -own))
+        kind = "staggered hole" if hole.share < 1 else "hole"
+        pieces.append((f"{kind} in {hole.place}", size, -hole.area, *hole.outline.centre, -own))
     (y0, z0), alike = section.centroid, dict[tuple[Value, ...], list[str]]()
     for name, size, area, y, z, own in pieces:
         cells = (Value(size), _mm(area, 2), _mm(abs(y - y0)), _mm(z - z0), _mm(own, 4))
         alike.setdefault((*cells, _mm(area * (z - z0) ** 2, 4)), []).append(name)
     return Listing(
-        "Parts and holes, each about the gross centroid",
+        "Parts and holes: the values are for one piece, and y and z are from the gross centroid",
         ("Part", "Number", "Size", "A", "±y", "z", "Own I₀", "A z²"),
         [(Value(_together(names)), Value(len(names)), *cells) for cells, names in alike.items()],
     )
