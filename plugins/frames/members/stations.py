@@ -6,7 +6,16 @@ from typing import Literal
 
 import numpy as np
 
-from rivetwise import Array, CrossSectionEntry, InputError, Message, Note, Step, Value
+from rivetwise import (
+    Array,
+    CrossSectionEntry,
+    InputError,
+    Message,
+    NotAssessable,
+    Note,
+    Step,
+    Value,
+)
 from rivetwise.mechanics.sections import BuiltUpSection, Corner
 from rivetwise.plugins.frames.members.settings import MemberSection
 from rivetwise.plugins.frames.parts import at_field
@@ -108,6 +117,11 @@ def fibres_of(
         with at_field("thickness_lost"):
             section = entry.built(
                 top_covers=top, bottom_covers=bottom, lost=settings.thickness_lost
+            )
+        if action != "axial" and section.inclined:
+            raise NotAssessable(
+                "Its section's principal axes are inclined, so M z / I is not its bending stress. "
+                "If one angle of a pair has lost thickness, state that loss for both."
             )
         ends_here = any(abs(inside - x) <= SAME_PLACE for x in _ends(settings))
         fibres += [
