@@ -25,7 +25,7 @@ class Line:
     def length(self) -> float:
         return float(self.positions[-1] - self.positions[0])
 
-    @property
+    @cached_property
     def range(self) -> float:
         return float(max(self.ordinates.max(), 0.0) - min(self.ordinates.min(), 0.0))
 
@@ -42,6 +42,10 @@ class Line:
 
     def mirrored(self) -> "Line":
         """Return the line as it is met from its far end."""
+        return self._mirror
+
+    @cached_property
+    def _mirror(self) -> "Line":
         ends = self.positions[0] + self.positions[-1]
         return Line(ends - self.positions[::-1], self.ordinates[::-1])
 
@@ -90,6 +94,11 @@ class Line:
 
 def interleaved(places: Array, left: Array, right: Array) -> Line:
     """Return the line that has these ordinates on the two sides of each place."""
+    if left is right:
+        return Line(places, left)
+    if left.ndim == 1:
+        jumps = np.flatnonzero(left != right)
+        return Line(np.insert(places, jumps, places[jumps]), np.insert(right, jumps, left[jumps]))
     ordinates = np.stack((left, right), axis=1).reshape(-1, *left.shape[1:])
     keep = np.ones(len(ordinates), dtype=bool)
     keep[1::2] = (left != right).reshape(len(places), -1).any(axis=1)

@@ -7,6 +7,7 @@ so those steps hold every peak. A spread load bends each piece into a parabola, 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate
 from typing import Literal, Protocol
 
@@ -15,6 +16,7 @@ import numpy as np
 from rivetwise.mechanics import Array
 from rivetwise.mechanics.fatigue import Cycles, Residue, count_cycles
 from rivetwise.mechanics.moving_loads.lines import Line, Side, interleaved
+from rivetwise.mechanics.moving_loads.sweep import Changes, changes_of, swept
 
 TICKS_PER_MM = 1000
 """Whole micrometres add up exactly, so an axle that should stand on a jump does stand on it."""
@@ -24,6 +26,9 @@ that stand for a curved line."""
 TIE = 1 + 1e-6
 """On a symmetric line the two ways differ only by rounding, and the forward one is reported."""
 MOST_AXLES = 2000
+FEWEST_AXLES_SWEPT = 8
+SHORTEST_PIECE_SWEPT = 1e-6
+"""Of the whole run. A steeper piece would leave its rounding in the slopes that follow."""
 Direction = Literal["worse", "forward", "backward", "both"]
 Spread = tuple[float, float, float]
 """A uniform load [N/mm], and its start and end behind the first axle, which may be infinite."""
@@ -128,8 +133,23 @@ def _with_follower(history: Line, share: float, distance: float) -> float:
 
 
 def _history(line: Line, vehicle: MovingLoad) -> Line:
-    fine = Line(ticks(line.positions), line.ordinates)
     offsets = ticks(np.array(vehicle.offsets))
+    if len(offsets) >= FEWEST_AXLES_SWEPT and line.ordinates.ndim == 1 and not vehicle.spread:
+        changes, shortest = _changes(line)
+        if shortest > SHORTEST_PIECE_SWEPT * (offsets[-1] + line.length * TICKS_PER_MM):
+            steps, left, right = swept(changes, np.array(vehicle.axles, dtype=float), offsets)
+            return interleaved(steps / TICKS_PER_MM, left, right)
+    return _axle_by_axle(line, vehicle, offsets)
+
+
+@lru_cache(maxsize=4)
+def _changes(line: Line) -> tuple[Changes, float]:
+    changes = changes_of(Line(ticks(line.positions), line.ordinates))
+    return changes, min(np.diff(changes.places).tolist(), default=0.0)
+
+
+def _axle_by_axle(line: Line, vehicle: MovingLoad, offsets: Array) -> Line:
+    fine = Line(ticks(line.positions), line.ordinates)
     spread = [_in_ticks(load, fine.length, offsets[-1]) for load in vehicle.spread]
     edges = [edge for load in spread for edge in load[1:]]
     steps = np.unique(np.add.outer(fine.positions, np.concatenate((offsets, edges))))

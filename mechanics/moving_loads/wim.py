@@ -13,6 +13,7 @@ from rivetwise.mechanics import Array
 from rivetwise.mechanics.fatigue.rainflow.compiled import compiled
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.mechanics.moving_loads.passages import NOISE, TIE, ticks
+from rivetwise.mechanics.moving_loads.sweep import changes_of
 
 Integers = NDArray[np.int64]
 
@@ -28,14 +29,8 @@ class Corners(NamedTuple):
 
 
 def corners_of(*ways: Line) -> Corners:
-    found = []
-    for line in ways:
-        fine = Line(ticks(line.positions), line.ordinates)
-        places = np.unique(fine.positions)
-        left, right = fine.at(places, "left"), fine.at(places)
-        jumps = right - left if fine.jumps else 0 * places
-        kinks = np.diff((left[1:] - right[:-1]) / np.diff(places), prepend=0, append=0)
-        found.append((places, jumps, kinks))
+    changes = (changes_of(Line(ticks(line.positions), line.ordinates)) for line in ways)
+    found = [(one.places, one.jumps, one.kinks) for one in changes]
     width = max(len(places) for places, _, _ in found) + 1
     table = np.full((3, len(ways), width), np.inf)
     for way, rows in enumerate(found):
@@ -64,8 +59,8 @@ def run_batch(
         first, to_beat = stored, -1.0
         for way in range(ways):
             count = _walk(corners, way, axles, spacings, state, reached, points)
-            end = _count(points, count, spare, repeat, cycles, stored)
-            end, top, cubes = _denoise(cycles, stored, end, 1.0 if worse else 1 / ways)
+            end = count_points(points, count, spare, repeat, cycles, stored)
+            end, top, cubes = denoise(cycles, stored, end, 1.0 if worse else 1 / ways)
             if not worse:
                 stored, largest[vehicle] = end, max(top, largest[vehicle])
             elif cubes > to_beat:
@@ -127,7 +122,9 @@ def _turn(points: Array, count: int, effect: float) -> int:
 
 
 @compiled
-def _count(points: Array, count: int, spare: Array, repeat: bool, cycles: Array, end: int) -> int:
+def count_points(
+    points: Array, count: int, spare: Array, repeat: bool, cycles: Array, end: int
+) -> int:
     """Write the rainflow cycles from the row `end` on, and return where they end."""
     count, end = _close(points, count, cycles, end)
     if repeat:
@@ -166,7 +163,7 @@ def _store(cycles: Array, row: int, one: float, other: float, count: float) -> i
 
 
 @compiled
-def _denoise(cycles: Array, start: int, end: int, share: float) -> tuple[int, float, float]:
+def denoise(cycles: Array, start: int, end: int, share: float) -> tuple[int, float, float]:
     """Drop rounding noise and weight the rest. Return their end, largest range and Σ n Δσ³."""
     top = cubes = 0.0
     for row in range(start, end):

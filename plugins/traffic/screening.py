@@ -1,6 +1,6 @@
 """Counts the traffic's cycles at each place of a member, and keeps those that may govern."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cache
@@ -8,9 +8,11 @@ from functools import cache
 import numpy as np
 
 from rivetwise import Array, Context, InputError, Loading, Message, Note, Places, Value
+from rivetwise.mechanics.moving_loads import Line
 from rivetwise.plugins.traffic.beam_lines import metres
-from rivetwise.plugins.traffic.governing import Counted, Sieve
+from rivetwise.plugins.traffic.governing import Sieve
 from rivetwise.plugins.traffic.history import check_named, whole_life
+from rivetwise.plugins.traffic.place_cycles import all_at_once, one_by_one
 from rivetwise.plugins.traffic.settings import TrafficSettings
 
 NO_ORDINATE = 1e-13
@@ -33,7 +35,9 @@ def screen(settings: TrafficSettings, places: Places, context: Context) -> dict[
     kept = _distinct(places, lines, peaks)
     chosen = [kept[0]]
     if len(kept) > 1:
-        cycles = _one_by_one(kept, exact)
+        counted, sample = Line(places.positions, lines[:, kept]), places.places[kept[0]].influence()
+        cycles = all_at_once(settings, counted, sample, context)
+        cycles = cycles or one_by_one([exact(at) for at in kept])
         chosen = [kept[at] for at in _sieve(settings, places, kept, context).governing(cycles)]
     notes = _length_notes(settings, places.positions, lines[:, peaks.argmax()])
     return {at: replace(exact(at), notes=[*exact(at).notes, *notes]) for at in chosen or kept[:1]}
@@ -93,15 +97,6 @@ def _sieve(
         past=np.diff(ends.clip(built, today), prepend=built) / 365,
         coming=ends > today,
     )
-
-
-def _one_by_one(kept: Sequence[int], exact: Callable[[int], Loading]) -> Counted:
-    parts = []
-    for place, loading in enumerate(map(exact, kept)):
-        for period, one in enumerate([x.spectrum for x in loading.periods] or [loading.spectrum]):
-            labels = (np.full(len(one.ranges), label) for label in (place, period))
-            parts.append((*labels, one.ranges, one.means, one.counts))
-    return Counted(*map(np.concatenate, zip(*parts, strict=True)))
 
 
 def _length_notes(settings: TrafficSettings, positions: Array, line: Array) -> list[Note]:
