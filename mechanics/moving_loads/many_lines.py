@@ -8,9 +8,26 @@ import numpy as np
 from rivetwise.mechanics import Array
 from rivetwise.mechanics.fatigue import Residue
 from rivetwise.mechanics.fatigue.rainflow.compiled import compiled
+from rivetwise.mechanics.fatigue.rainflow.cycles import reversals
 from rivetwise.mechanics.moving_loads.lines import Line
-from rivetwise.mechanics.moving_loads.passages import TIE, Direction, MovingLoad, ticks, ways_of
-from rivetwise.mechanics.moving_loads.sweep import Changes, Integers, changes_of, meetings_of
+from rivetwise.mechanics.moving_loads.passages import (
+    TICKS_PER_MM,
+    TIE,
+    Direction,
+    MovingLoad,
+    Runner,
+    can_sweep,
+    passage,
+    ticks,
+    ways_of,
+)
+from rivetwise.mechanics.moving_loads.sweep import (
+    ROUNDING,
+    Changes,
+    Integers,
+    changes_of,
+    meetings_of,
+)
 from rivetwise.mechanics.moving_loads.wim import count_points, denoise
 
 
@@ -38,6 +55,61 @@ class ManyLines:
         return _counted(*turns, self._repeat)
 
 
+def turning_runner(line: Line) -> Runner:
+    """As `line_runner` for one column, but a history holds only its ends, peaks and valleys."""
+    ways = [changes_of(Line(ticks(x.positions), x.ordinates)) for x in (line, line.mirrored())]
+
+    def run(vehicle: MovingLoad, _speed: float | None, backward: bool) -> Line:
+        way, offsets = ways[backward], ticks(np.array(vehicle.offsets))
+        if not can_sweep(way, offsets):
+            return passage(line.mirrored() if backward else line, vehicle)
+        met, loads = meetings_of(way.places, offsets), np.array(vehicle.axles, dtype=float)
+        places, effects = _turns_of_one(
+            met.steps, met.starts, met.corners, met.axles, loads, way.jumps, way.kinks
+        )
+        return Line(places / TICKS_PER_MM, effects)
+
+    return run
+
+
+def compiled_severity(effect: Array, residue: Residue) -> float:
+    """As `cubed_ranges`, for one column."""
+    turns = reversals(effect)[:, np.newaxis].copy()
+    return float(_counted(turns, np.array([len(turns)]), residue == "repeat")[2][0])
+
+
+@compiled
+def _turns_of_one(
+    steps: Array,
+    starts: Integers,
+    corners: Integers,
+    axles: Integers,
+    loads: Array,
+    jumps: Array,
+    kinks: Array,
+) -> tuple[Array, Array]:
+    places, effects = np.empty(2 * len(steps) + 2), np.empty(2 * len(steps) + 2)
+    places[0], effects[0] = steps[0], 0.0
+    count, effect, slope, way = 1, 0.0, 0.0, 0.0
+    for step in range(len(steps)):
+        last, leap = step + 1 == len(steps), 0.0
+        for at in range(
+            np.uint64(starts[step]), np.uint64(len(axles) if last else starts[step + 1])
+        ):
+            corner, load = np.uint64(corners[at]), loads[np.uint64(axles[at])]
+            slope += load * kinks[corner]
+            leap += load * jumps[corner]
+        for move in (leap, 0.0 if last else slope * (steps[step + 1] - steps[step])):
+            if move * way <= 0 and move != 0:
+                places[count], effects[count] = steps[step], effect
+                count, way = count + 1, np.sign(move)
+            effect += move
+    places[count], effects[count] = steps[-1], 0.0
+    found = effects[: count + 1].copy()
+    found[np.abs(found) < ROUNDING * np.abs(found).max()] = 0.0
+    return places[: count + 1].copy(), found
+
+
 @compiled
 def _turns(
     starts: Integers, runs: Array, corners: Integers, loads: Array, jumps: Array, kinks: Array
@@ -49,45 +121,52 @@ def _turns(
     width = kinks.shape[1]
     jumping = np.abs(jumps).sum(axis=1) > 0
     points, counts = np.empty((2 * len(starts) + 2, width)), np.ones(width, np.int64)
-    effects, slopes, leaps = np.zeros(width), np.zeros(width), np.zeros(width)
-    # A column that starts by falling finds a turn at zero, which takes its first point's place.
-    ways = np.ones(width)
+    effects, slopes, leaps, ways = np.zeros(width), np.zeros(width), np.zeros(width), np.ones(width)
     points[0] = 0.0
     for step in range(len(starts)):
+        end, run = starts[step + 1] if step + 1 < len(starts) else len(loads), runs[step]
         leaping = False
-        for at in range(starts[step], starts[step + 1] if step + 1 < len(starts) else len(loads)):
-            corner, load = np.uint64(corners[at]), loads[at]
-            for column in range(width):
-                slopes[column] += load * kinks[corner, column]
-            if jumping[corner]:
+        for at in range(starts[step], end):
+            if jumping[corners[at]]:
                 leaping = True
-                for column in range(width):
-                    leaps[column] += load * jumps[corner, column]
+                leaps += loads[at] * jumps[corners[at]]
+            if at < end - 1:
+                _add(slopes, loads[at], kinks, corners[at])
         if leaping:
-            for column in range(width):
-                if leaps[column] * ways[column] < 0:
-                    points[counts[column], column] = effects[column]
-                    counts[column] += counts[column] > 1 or effects[column] != 0
-                    ways[column] = -ways[column]
-                effects[column] += leaps[column]
-                leaps[column] = 0.0
-        turning, run = 0, runs[step]
+            _note_turns(leaps, 0.0, effects, ways, points, counts)
+            effects += leaps
+            leaps[:] = 0.0
+        corner, load, turning = np.uint64(corners[end - 1]), loads[end - 1], 0
         for column in range(width):
-            turning += slopes[column] * ways[column] < 0
+            slopes[column] = slope = slopes[column] + load * kinks[corner, column]
+            turning += slope * ways[column] < 0
+            effects[column] += run * slope
         if turning and run:
-            for column in range(width):
-                if slopes[column] * ways[column] < 0:
-                    points[counts[column], column] = effects[column]
-                    counts[column] += counts[column] > 1 or effects[column] != 0
-                    ways[column] = -ways[column]
-        for column in range(width):
-            effects[column] += run * slopes[column]
+            _note_turns(slopes, run, effects, ways, points, counts)
     for column in range(width):
         # The effect ends at zero but for rounding, which must not turn the last piece round.
-        if points[counts[column] - 1, column] * ways[column] < 0:
-            points[counts[column], column] = 0.0
-            counts[column] += 1
+        points[counts[column], column] = 0.0
+        counts[column] += points[counts[column] - 1, column] * ways[column] < 0
     return points, counts
+
+
+@compiled
+def _add(slopes: Array, load: float, kinks: Array, corner: int) -> None:
+    for column in range(len(slopes)):
+        slopes[column] += load * kinks[np.uint64(corner), column]
+
+
+@compiled
+def _note_turns(
+    moves: Array, run: float, effects: Array, ways: Array, points: Array, counts: Integers
+) -> None:
+    """Note the turn of each column that moves against its way, and has gone `run` beyond it."""
+    for column in range(len(moves)):
+        if moves[column] * ways[column] < 0:
+            points[counts[column], column] = turn = effects[column] - run * moves[column]
+            # A column that starts by falling has not turned.
+            counts[column] += counts[column] > 1 or turn > 0
+            ways[column] = -ways[column]
 
 
 @compiled

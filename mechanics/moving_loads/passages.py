@@ -134,18 +134,20 @@ def _with_follower(history: Line, share: float, distance: float) -> float:
 
 def _history(line: Line, vehicle: MovingLoad) -> Line:
     offsets = ticks(np.array(vehicle.offsets))
-    if len(offsets) >= FEWEST_AXLES_SWEPT and line.ordinates.ndim == 1 and not vehicle.spread:
-        changes, shortest = _changes(line)
-        if shortest > SHORTEST_PIECE_SWEPT * (offsets[-1] + line.length * TICKS_PER_MM):
-            steps, left, right = swept(changes, np.array(vehicle.axles, dtype=float), offsets)
-            return interleaved(steps / TICKS_PER_MM, left, right)
+    if line.ordinates.ndim == 1 and not vehicle.spread and can_sweep(_changes(line), offsets):
+        steps, left, right = swept(_changes(line), np.array(vehicle.axles, dtype=float), offsets)
+        return interleaved(steps / TICKS_PER_MM, left, right)
     return _axle_by_axle(line, vehicle, offsets)
 
 
+def can_sweep(line: Changes, offsets: Array) -> bool:
+    run = offsets[-1] + line.places[-1] - line.places[0]
+    return bool(len(offsets) >= FEWEST_AXLES_SWEPT and line.shortest > SHORTEST_PIECE_SWEPT * run)
+
+
 @lru_cache(maxsize=4)
-def _changes(line: Line) -> tuple[Changes, float]:
-    changes = changes_of(Line(ticks(line.positions), line.ordinates))
-    return changes, min(np.diff(changes.places).tolist(), default=0.0)
+def _changes(line: Line) -> Changes:
+    return changes_of(Line(ticks(line.positions), line.ordinates))
 
 
 def _axle_by_axle(line: Line, vehicle: MovingLoad, offsets: Array) -> Line:

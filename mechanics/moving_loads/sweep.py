@@ -1,4 +1,4 @@
-"""A long train's history from the changes of its slope, where an axle meets a corner of the line."""
+"""A long train's history, from the changes of slope where an axle meets a corner of the line."""
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -10,7 +10,7 @@ from rivetwise.mechanics import Array
 from rivetwise.mechanics.moving_loads.lines import Line
 
 Integers = NDArray[np.int64]
-MOST_MEETINGS_KEPT = 20_000
+MOST_MEETINGS_KEPT = 60_000
 ROUNDING = 1e-10
 
 
@@ -22,6 +22,10 @@ class Changes:
     jumps: Array
     kinks: Array
     """The changes of slope."""
+
+    @cached_property
+    def shortest(self) -> float:
+        return min(np.diff(self.places).tolist(), default=0.0)
 
 
 def changes_of(line: Line) -> Changes:
@@ -60,7 +64,7 @@ def meetings_of(places: Array, offsets: Array) -> Meetings:
     return (_meetings if small else _meetings.__wrapped__)(places.tobytes(), offsets.tobytes())
 
 
-@lru_cache(maxsize=96)
+@lru_cache(maxsize=48)
 def _meetings(places: bytes, offsets: bytes) -> Meetings:
     fronts = np.add.outer(np.frombuffer(offsets), np.frombuffer(places))
     order = fronts.argsort(axis=None, kind="stable")

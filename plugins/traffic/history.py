@@ -9,7 +9,7 @@ from rivetwise import Context, Influence, InputError, Listing, Loading, Message,
 from rivetwise.plugins.traffic.loading import Shown, one_period
 from rivetwise.plugins.traffic.periods import Part, in_turn
 from rivetwise.plugins.traffic.settings import FLEET_KEYS, TrafficEntry, TrafficSettings
-from rivetwise.plugins.traffic.tracks import influences_of
+from rivetwise.plugins.traffic.tracks import Quick, influences_of
 
 
 def run_traffic(settings: TrafficSettings, context: Context) -> Loading:
@@ -28,7 +28,12 @@ def check_named(settings: TrafficSettings, context: Context) -> None:
 
 
 def whole_life(
-    settings: TrafficSettings, lines: Sequence[Influence], context: Context, *, lean: bool = False
+    settings: TrafficSettings,
+    lines: Sequence[Influence],
+    context: Context,
+    *,
+    lean: bool = False,
+    quick: Quick | None = None,
 ) -> Loading:
     periods, today = settings.by_period(), context.structure.assessed
     now = next(i for i, (_, until, _) in enumerate(periods) if (until or date.max) > today)
@@ -36,7 +41,7 @@ def whole_life(
     for index, (name, until, own) in enumerate(periods):
         shown: Shown = "all" if not lean else "working" if index == now else "nothing"
         with in_period(settings, index, settings.traffic, context):
-            parts.append(Part(name, until, one_period(own, lines, context, shown)))
+            parts.append(Part(name, until, one_period(own, lines, context, shown, quick)))
     loading = parts[0].loading
     if settings.periods or settings.growth:
         loading = _with_working(

@@ -19,10 +19,11 @@ from rivetwise import (
     Spectrum,
     Value,
 )
+from rivetwise.mechanics.moving_loads.passages import line_runner
 from rivetwise.plugins.traffic.presentation import events_listing, peak_working, plots
 from rivetwise.plugins.traffic.reference_load import reference_values
 from rivetwise.plugins.traffic.settings import TrafficSettings
-from rivetwise.plugins.traffic.tracks import Event, Track, events_on, load_tracks
+from rivetwise.plugins.traffic.tracks import Event, Quick, Track, events_on, load_tracks
 
 LEAST_LIKELY_RANGE = 1.0
 """MPa. Nobody assesses a detail that traffic stresses less, so it suggests a mistake in a unit."""
@@ -60,13 +61,17 @@ Shown = Literal["all", "working", "nothing"]
 
 
 def one_period(
-    settings: TrafficSettings, lines: Sequence[Influence], context: Context, shown: Shown
+    settings: TrafficSettings,
+    lines: Sequence[Influence],
+    context: Context,
+    shown: Shown,
+    quick: Quick | None,
 ) -> Loading:
     """Return the loading of traffic that never changes.
 
     A member shows only its `working` for today's traffic, since the vehicles are described once.
     """
-    tracks = load_tracks(settings, lines, context)
+    tracks = load_tracks(settings, lines, context, quick)
     events = events_on(tracks, settings.meeting or 0.0)
     spectra = [_spectrum(event) for event in events]
     spectrum, gate_notes = _joined(spectra), []
@@ -91,8 +96,14 @@ def one_period(
         working=[step for part in parts for step in part.working],
         notes=list(dict.fromkeys(notes)),
         listings=[*listings, *(x for part in parts for x in part.listings)],
-        figures=lambda: plots(tracks, worst),
+        figures=lambda: plots(tracks, _in_full(worst, tracks[0]) if quick else worst),
     )
+
+
+def _in_full(worst: Event, track: Track) -> Event:
+    one = track.run.worst
+    history = line_runner(track.line)(one.vehicle.scaled(one.factor), None, one.backward)
+    return replace(worst, history=history)
 
 
 def _presence_notes(settings: TrafficSettings, tracks: Sequence[Track]) -> list[Note]:

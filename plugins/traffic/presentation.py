@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rivetwise import (
+    Array,
     Axis,
     Figure,
     Listing,
@@ -37,7 +38,7 @@ def peak_working(track: Track, worst: Passage) -> tuple[list[Step], list[Listing
     steps = [Step(title, r"\Delta\sigma", Value(most - least, "MPa"), formula, terms)]
     if worst.vehicle.adverse_only or track.influence.history:
         return steps, []
-    peak = np.abs(stresses).argmax()
+    peak = _first_peak(stresses)
     factors = {r"\Phi": Value(worst.factor), "g": Value(track.settings.distribution)}
     static = stresses[peak] / (worst.factor * track.settings.distribution)
     steps[:0] = [
@@ -58,6 +59,12 @@ def peak_working(track: Track, worst: Passage) -> tuple[list[Step], list[Listing
     columns = ["Axle", "Load", "Position", "Ordinate", "Stress"]
     title = Message("The axles at the peak: {name}, {way}", name=worst.name, way=worst.way)
     return steps, [Listing(title, columns, rows)] if len(rows) <= MOST_ROWS else []
+
+
+def _first_peak(stresses: Array) -> int:
+    """Alike wagons give peaks that differ only by rounding."""
+    sizes = np.abs(stresses)
+    return int((sizes >= (1 - 1e-9) * sizes.max()).argmax())
 
 
 def _axles_on(line: Line, worst: Passage, front: float, static: float) -> list[list[Value]]:
@@ -123,7 +130,7 @@ def plots(tracks: Sequence[Track], worst: Event) -> Iterator[Figure]:
         Axis("Time", "s") if in_time else Axis("Travel of the first axle", "m"),
         Axis(f"{tracks[0].influence.basis.capitalize()} stress from traffic", "MPa"),
         [Series("Stress", x - x[0], y)],
-        markers=[Marker("Peak", x=x[np.abs(y).argmax()] - x[0], y=y[np.abs(y).argmax()])],
+        markers=[Marker("Peak", x=x[_first_peak(y)] - x[0], y=y[_first_peak(y)])],
     )
     own = tracks[0].influence.figures
     yield from own() if callable(own) else own

@@ -49,8 +49,18 @@ def reference_values(
 
 def _limits(track: Track, vehicle: Vehicle) -> tuple[float, float]:
     """Return the least and the largest stress, with the vehicle facing either way."""
-    ways = np.array([extremes(line, vehicle) for line in (track.line, track.line.mirrored())])
+    line = track.line
+    lines = [line] if _symmetric(vehicle) else [line, line.mirrored()]
+    ways = np.array([extremes(way, vehicle) for way in lines])
     return float(ways.min()), float(ways.max())
+
+
+def _symmetric(vehicle: Vehicle) -> bool:
+    length = sum(vehicle.spacings)
+    spread = sorted(tuple(load) for load in vehicle.spread)
+    mirrored = sorted((load, length - end, length - start) for load, start, end in spread)
+    rows = (list(vehicle.axles), list(vehicle.spacings))
+    return spread == mirrored and all(row == row[::-1] for row in rows)
 
 
 def _range_step(title: str, factor: float, least: float, most: float) -> Step:

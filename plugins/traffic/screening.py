@@ -12,7 +12,7 @@ from rivetwise.mechanics.moving_loads import Line
 from rivetwise.plugins.traffic.beam_lines import metres
 from rivetwise.plugins.traffic.governing import Sieve
 from rivetwise.plugins.traffic.history import check_named, whole_life
-from rivetwise.plugins.traffic.place_cycles import all_at_once, one_by_one
+from rivetwise.plugins.traffic.place_cycles import all_at_once, compiled_runs, one_by_one, quick_on
 from rivetwise.plugins.traffic.settings import TrafficSettings
 
 NO_ORDINATE = 1e-13
@@ -28,16 +28,21 @@ def screen(settings: TrafficSettings, places: Places, context: Context) -> dict[
     if peaks.max() <= NO_ORDINATE:
         return _unstressed(settings, places, context)
 
+    kept = _distinct(places, lines, peaks)
+    influence = cache(lambda at: places.places[at].influence())
+    runs = compiled_runs(settings, influence(kept[0]), len(kept), context)
+
     @cache
     def exact(at: int) -> Loading:
-        return whole_life(settings, [places.places[at].influence()], context, lean=True)
+        quick = quick_on(influence(at), settings) if runs else None
+        return whole_life(settings, [influence(at)], context, lean=True, quick=quick)
 
-    kept = _distinct(places, lines, peaks)
-    chosen = [kept[0]]
+    chosen = []
     if len(kept) > 1:
-        counted, sample = Line(places.positions, lines[:, kept]), places.places[kept[0]].influence()
-        cycles = all_at_once(settings, counted, sample, context)
-        cycles = cycles or one_by_one([exact(at) for at in kept])
+        if runs:
+            cycles = all_at_once(runs, Line(places.positions, lines[:, kept]), settings)
+        else:
+            cycles = one_by_one([exact(at) for at in kept])
         chosen = [kept[at] for at in _sieve(settings, places, kept, context).governing(cycles)]
     notes = _length_notes(settings, places.positions, lines[:, peaks.argmax()])
     return {at: replace(exact(at), notes=[*exact(at).notes, *notes]) for at in chosen or kept[:1]}

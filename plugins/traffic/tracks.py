@@ -1,6 +1,6 @@
 """Each track or lane with the traffic that was run over it, and the passages that meet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -20,9 +20,13 @@ from rivetwise import (
 )
 from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.mechanics.moving_loads import Line, count_passage, simultaneous_passage
+from rivetwise.mechanics.moving_loads.passages import Runner
 from rivetwise.mechanics.moving_loads.simultaneous_presence import pairs_by_rank
 from rivetwise.plugins.traffic.settings import TrafficSettings
 from rivetwise.plugins.traffic.wim.result import WimResult
+
+Quick = tuple[Runner, Callable[[Array], float]]
+"""Compiled stand-ins that run and rank passages. Their histories hold only the turning points."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,28 +93,34 @@ def influences_of(settings: TrafficSettings, context: Context) -> list[Influence
 
 
 def load_tracks(
-    settings: TrafficSettings, lines: Sequence[Influence], context: Context
+    settings: TrafficSettings, lines: Sequence[Influence], context: Context, quick: Quick | None
 ) -> list[Track]:
-    first = _load(settings, lines[0], context, None)
+    first = _load(settings, lines[0], context, None, quick)
     if (second := settings.second_track) is None:
         return [first]
     with under("second_track"):
-        other = _load(settings.of_second_track(second), lines[-1], context, lines[0].simple_span)
+        other = _load(
+            settings.of_second_track(second), lines[-1], context, lines[0].simple_span, None
+        )
     if second.repeats is not None and not second.has_traffic and first.passages:
         other = other.busier(second.repeats / first.passages)
     return [first, other]
 
 
 def _load(
-    settings: TrafficSettings, influence: Influence, context: Context, first_span: float | None
+    settings: TrafficSettings,
+    influence: Influence,
+    context: Context,
+    first_span: float | None,
+    quick: Quick | None,
 ) -> Track:
     line, history = _line(influence.positions, influence.ordinates), influence.history
     span = influence.simple_span or first_span
     track = Track(settings, influence, line, span, TrafficRun([], []))
     if settings.vehicles or settings.mix or not settings.weigh_in_motion:
-        listed = settings.run(
-            (lambda *how: _line(*history(*how))) if history else line, context, simple_span=span
-        )
+        over = (lambda *how: _line(*history(*how))) if history else line
+        runner, severity = quick or (over, None)
+        listed = settings.run(runner, context, severity=severity, simple_span=span)
         track = replace(track, listed=listed)
     if table := settings.weigh_in_motion:
         if history:
