@@ -34,7 +34,7 @@ TERMS = (
 )
 UNIT_LOAD = 1000.0
 SOURCE = "The frame, by the stiffness method; My pulls the top, and Mz the right"
-_SLACK = Note(
+SLACK = Note(
     "assumption",
     "Tension-only members go slack under each vehicle alone. For load models, reference ranges and "
     "simultaneous presence, effects are added as if those members stayed as they are.",
@@ -49,16 +49,16 @@ def frame_influence(
     effect = frame.stress(settings.member, settings.at, settings.fibre)
     track = frame.named_track(settings.track)
     line = effect.influence(track)
-    run = histories_of(effect, track, transient) if transient or frame.tension_only else None
+    run = history_of(effect, track, transient) if transient or frame.tension_only else None
     modes = vibration_working(frame, track, transient)
-    notes = [*frame.notes, *modes.notes, *([_SLACK] if frame.tension_only else [])]
+    notes = [*frame.notes, *modes.notes, *([SLACK] if frame.tension_only else [])]
     if not line.ordinates.any():
         text = Message("A load on the track doesn't stress {member}.", member=settings.member)
         notes.append(Note("warning", text))
     return Influence(
         positions=line.positions,
         ordinates=line.ordinates[:, 0],
-        history=(lambda *how: _first_column(run(*how))) if run else None,
+        history=run,
         refined=True,
         working=[*_stress_working(effect, track, settings.member), *modes.working],
         notes=notes,
@@ -95,8 +95,17 @@ def histories_of(
     return run
 
 
-def _first_column(history: Line) -> tuple[Array, Array]:
-    return history.positions, history.ordinates[:, 0]
+def history_of(
+    effect: Effect, track: Track, transient: Transient | None
+) -> Callable[[Vehicle, float | None, bool], tuple[Array, Array]]:
+    """As `histories_of`, for an effect of one column."""
+    run = histories_of(effect, track, transient)
+
+    def first_column(vehicle: Vehicle, speed: float | None, backward: bool) -> tuple[Array, Array]:
+        history = run(vehicle, speed, backward)
+        return history.positions, history.ordinates[:, 0]
+
+    return first_column
 
 
 def _stress_working(stress: Effect, track: Track, member: str) -> list[Step]:
