@@ -193,7 +193,8 @@ def _vehicle(entry: VehicleEntry, index: int, context: Context) -> Vehicle:
         vehicle = _coupled(entry, label, field, context)
     else:
         vehicle = _single(entry, label, field, context)
-    return replace(vehicle.scaled(entry.scale), speed=entry.speed or vehicle.speed)
+    vehicle = vehicle if entry.scale == 1 else vehicle.scaled(entry.scale)
+    return replace(vehicle, speed=entry.speed) if entry.speed else vehicle
 
 
 def _single(entry: Axles, label: str, field: str, context: Context) -> Vehicle:

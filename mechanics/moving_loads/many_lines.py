@@ -6,9 +6,8 @@ It counts as `passage` and `count_passage` do, for a vehicle with axles only.
 import numpy as np
 
 from rivetwise.mechanics import Array
-from rivetwise.mechanics.fatigue import Residue
+from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.mechanics.fatigue.rainflow.compiled import compiled
-from rivetwise.mechanics.fatigue.rainflow.cycles import reversals
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.mechanics.moving_loads.passages import (
     TICKS_PER_MM,
@@ -28,7 +27,7 @@ from rivetwise.mechanics.moving_loads.sweep import (
     changes_of,
     meetings_of,
 )
-from rivetwise.mechanics.moving_loads.wim import count_points, denoise
+from rivetwise.mechanics.moving_loads.wim import add_turn, count_points, denoise
 
 
 class ManyLines:
@@ -72,10 +71,26 @@ def turning_runner(line: Line) -> Runner:
     return run
 
 
+def compiled_cycles(effect: Array, residue: Residue) -> Cycles:
+    """As `count_passage`."""
+    cycles, _ = _counted_one(effect, residue == "repeat")
+    return Cycles(*cycles.T.copy())
+
+
 def compiled_severity(effect: Array, residue: Residue) -> float:
     """As `cubed_ranges`, for one column."""
-    turns = reversals(effect)[:, np.newaxis].copy()
-    return float(_counted(turns, np.array([len(turns)]), residue == "repeat")[2][0])
+    return _counted_one(effect, residue == "repeat")[1]
+
+
+@compiled
+def _counted_one(effect: Array, repeat: bool) -> tuple[Array, float]:
+    points, spare = np.empty(len(effect) + 2), np.empty(len(effect) + 2)
+    points[0], count = effect[0], 1
+    for sample in effect:
+        count = add_turn(points, count, sample)
+    cycles = np.empty((count + 1, 3))
+    end, _, cubes = denoise(cycles, 0, count_points(points, count, spare, repeat, cycles, 0), 1.0)
+    return cycles[:end], cubes
 
 
 @compiled

@@ -100,17 +100,17 @@ def _walk(
             if reached[axle] == 0:
                 break
         if then == np.inf:
-            return _turn(points, count, 0.0)
+            return add_turn(points, count, 0.0)
         leading += state[1, leading] == np.inf
         if jump != 0:
             effect += jump
-            count = _turn(points, count, effect)
+            count = add_turn(points, count, effect)
         effect += slope * (then - now)
-        count, now = _turn(points, count, effect), then
+        count, now = add_turn(points, count, effect), then
 
 
 @compiled
-def _turn(points: Array, count: int, effect: float) -> int:
+def add_turn(points: Array, count: int, effect: float) -> int:
     """Add a sample to the reversals, in place of the last if it goes on the same way."""
     last = points[count - 1]
     if effect == last:
@@ -131,7 +131,7 @@ def count_points(
         top = points[:count].argmax()
         spare[0], turned = points[top], 1
         for step in range(1, count + 1):
-            turned = _turn(spare, turned, points[(top + step) % count])
+            turned = add_turn(spare, turned, points[(top + step) % count])
         _, end = _close(spare, turned, cycles, end)
         return _store(cycles, end, spare[0], spare[1], 1.0) if turned > 1 else end
     for index in range(count - 1):

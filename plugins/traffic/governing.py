@@ -20,8 +20,8 @@ STEP = (5e6 / 1e8) ** (1 / 5 / STEPS_TO_CUT_OFF)
 """From one trial limit to the next. Five lead from the CAFL to the cut-off of EN 1993-1-9."""
 LEVELS = 24
 YEARS_AHEAD = 50.0
-ALIKE = 1e-3
-"""A place within this share of the worst, by some measure, may stand for it."""
+ALIKE = 0.005
+"""A place within this share of the worst damage, or of the worst stress cubed, stands for it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,9 +65,9 @@ class Sieve:
         """Yield [place] or [place, measure]."""
         means = cycles.means + (0.0 if self.dead is None else self.dead[cycles.places])
         tension = self._largest(cycles, means + cycles.ranges / 2)
-        yield np.maximum(tension, self._largest(cycles, cycles.ranges / 2 - means))
-        yield from self._by_plate(tension)
-        yield from self._by_plate(tension / self.net_factors)
+        yield np.maximum(tension, self._largest(cycles, cycles.ranges / 2 - means)) ** 3
+        yield from self._by_plate(tension**3)
+        yield from self._by_plate((tension / self.net_factors) ** 3)
         today = np.eye(len(self.past))[self.coming]
         times = np.vstack((self.past, self.past + YEARS_AHEAD * today[-1], today))
         for compression, k in SHARES[: 1 if self.dead is None else None]:
@@ -76,7 +76,7 @@ class Sieve:
             )
             if not (largest := self._largest(cycles, ranges)).any():
                 continue
-            yield largest
+            yield largest**3
             cubes, fifths = (times @ x for x in self._sums(cycles, ranges / largest.max()))
             yield from (x.reshape(len(x), -1) for x in (cubes, fifths, _two_slopes(cubes, fifths)))
             if compression in (0, 1):

@@ -79,7 +79,10 @@ def all_at_once(runs: Sequence[Run], lines: Line, settings: TrafficSettings) -> 
 
 
 def quick_on(line: Influence, settings: TrafficSettings) -> Quick:
-    from rivetwise.mechanics.moving_loads.many_lines import compiled_severity, turning_runner
+    from rivetwise.mechanics.moving_loads import many_lines
 
-    runner = turning_runner(Line(line.positions.astype(float), line.ordinates.astype(float)))
-    return runner, partial(compiled_severity, residue=settings.residue)
+    return Quick(
+        many_lines.turning_runner(Line(line.positions.astype(float), line.ordinates.astype(float))),
+        partial(many_lines.compiled_severity, residue=settings.residue),
+        many_lines.compiled_cycles,
+    )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,8 +26,15 @@ from rivetwise.mechanics.moving_loads.simultaneous_presence import pairs_by_rank
 from rivetwise.plugins.traffic.settings import TrafficSettings
 from rivetwise.plugins.traffic.wim.result import WimResult
 
-Quick = tuple[Runner, Callable[[Array], float]]
-"""Compiled stand-ins that run and rank passages. Their histories hold only the turning points."""
+Count = Callable[[Array, Residue], Cycles]
+
+
+class Quick(NamedTuple):
+    """Compiled stand-ins that run, rank and count passages. A history holds only its turns."""
+
+    runner: Runner
+    severity: Callable[[Array], float]
+    cycles: Count
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +47,7 @@ class Track:
     listed: TrafficRun
     """The passages of `vehicles` and `mix`."""
     weighed: WimResult | None = None
+    count: Count = count_passage
 
     @cached_property
     def run(self) -> TrafficRun:
@@ -119,9 +128,9 @@ def _load(
     track = Track(settings, influence, line, span, TrafficRun([], []))
     if settings.vehicles or settings.mix or not settings.weigh_in_motion:
         over = (lambda *how: _line(*history(*how))) if history else line
-        runner, severity = quick or (over, None)
+        runner, severity = (quick.runner, quick.severity) if quick else (over, None)
         listed = settings.run(runner, context, severity=severity, simple_span=span)
-        track = replace(track, listed=listed)
+        track = replace(track, listed=listed, count=quick.cycles if quick else count_passage)
     if table := settings.weigh_in_motion:
         if history:
             raise InputError(
@@ -186,9 +195,8 @@ class Event:
 
 
 def _alone(track: Track, share: float = 1.0, label: str = "") -> list[Event]:
-    residue = track.settings.residue
     events = [
-        _event(f"{one.name}, {one.way}{label}", one.count * share, one.history, residue)
+        _event(f"{one.name}, {one.way}{label}", one.count * share, one.history, track)
         for one in track.listed.passages
     ]
     if weighed := track.weighed:
@@ -216,11 +224,9 @@ def events_on(tracks: Sequence[Track], presence: float) -> list[Event]:
     for i, j, share in pairs_by_rank(*([one.count for one in track] for track in ranked)):
         one, other = ranked[0][i], ranked[1][j]
         history = simultaneous_passage(one.history, other.history, residue)
-        events.append(
-            _event(f"{one.name} with {other.name}", simultaneous * share, history, residue)
-        )
+        events.append(_event(f"{one.name} with {other.name}", simultaneous * share, history, first))
     return events
 
 
-def _event(name: str, count: float, history: Line, residue: Residue) -> Event:
-    return Event(name, count, history, count_passage(history.ordinates, residue))
+def _event(name: str, count: float, history: Line, track: Track) -> Event:
+    return Event(name, count, history, track.count(history.ordinates, track.settings.residue))
