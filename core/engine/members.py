@@ -68,7 +68,7 @@ def _assessed(member: Member, detail: Detail, context: BridgeContext) -> Assesse
         context.registry, kind, Places, partial(kind.places, detail.id, settings, context)
     )
     names = {"member": _view(places.values, "member"), "detail": _view(detail.plain, "detail")}
-    name, carried = f"member {detail.id}", context.record(LoadingType, carried.name)
+    name, carried = f"member {detail.id}"[:200], context.record(LoadingType, carried.name)
     if name in context.bridge.loadings:
         raise InputError(f"the loading '{name}' has the name that this member's needs; rename it")
     loadings = context.loadings.screened(name, carried, of_traffic, places, names)
@@ -113,8 +113,8 @@ def _at(
 ) -> Assessed:
     place, name = places.places[index], loading.result.id
     context.loadings.adopt(name, loading)
-    detail = member.with_facts(place.facts, context.registry.facts)
-    case = DetailCase(detail := replace(detail, facts={**detail.facts, "loading": name}), context)
+    detail = member.with_facts({**place.facts, "loading": name}, context.registry.facts)
+    case = DetailCase(detail, context)
     case.trail += places.notes
     result = assess_detail(case)
     result = replace(result, location=Message.joined((result.location, place.name), ": "))
