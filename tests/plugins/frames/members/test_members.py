@@ -86,8 +86,9 @@ def test_a_member_gives_what_its_place_gives_as_a_detail(bridge, ruleset):
     assert "hole_crack" in member.analyses
     assert (member.status, member.inspection.due) == (by_hand.status, by_hand.inspection.due)
     for name, analysis in by_hand.analyses.items():
-        for key, value in analysis.values.items():
-            assert member.analyses[name].values[key].value == pytest.approx(value.value, rel=1e-6)
+        for key, (value, _) in analysis.values.items():
+            expected = pytest.approx(value, rel=1e-6) if isinstance(value, float) else value
+            assert member.analyses[name].values[key].value == expected
 
 
 def test_the_end_of_a_cover_governs_where_it_stops_too_soon(bridge):
@@ -168,8 +169,9 @@ def test_a_place_that_yields_fails_a_member_whose_fatigue_is_worst_elsewhere(bri
     sections = {"girder": lopsided | {"bottom_covers": ["300 x 12"]}}
     member = bridge(BEAM | {"dead_load": "65 kN/m"}, sections=sections).detail("G1")
     assert "bottom" in member.member.place
-    assert (member.status, member.findings[0].rule) == ("fail", "net-yield")
-    assert member.findings[0].message.startswith("At another place (at 6 m, top fibre)")
+    (finding,) = (one for one in member.findings if one.rule == "net-yield")
+    assert (member.status, finding.outcome) == ("fail", "fail")
+    assert finding.message.startswith("At another place (at 6 m, top fibre)")
 
 
 @pytest.mark.parametrize(
