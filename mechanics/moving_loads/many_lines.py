@@ -180,7 +180,7 @@ def _note_turns(
         if moves[column] * ways[column] < 0:
             points[counts[column], column] = turn = effects[column] - run * moves[column]
             # A column that starts by falling has not turned.
-            counts[column] += counts[column] > 1 or turn > 0
+            counts[column] += counts[column] > 1 or ways[column] < 0 or turn > 0
             ways[column] = -ways[column]
 
 

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date
 from types import SimpleNamespace
 
@@ -6,6 +7,7 @@ import pytest
 
 from rivetwise import Influence, InputError, LoadingType, Place, Places, Structure
 from rivetwise.mechanics.moving_loads import continuous_moment, simple_span_moment
+from rivetwise.plugins.traffic import place_cycles
 from rivetwise.plugins.traffic.history import whole_life
 
 WAGONS = {"axles": ["200 kN"] * 2, "spacings": ["5.5 m"], "count": 6}
@@ -95,6 +97,36 @@ def test_the_choice_holds_the_worst_of_all_places(screen, settings, context, mor
                 assert max(sums[at] for at in chosen) == pytest.approx(max(sums), rel=0.01)
     for at, loading in chosen.items():
         assert loading.values == every[at].values
+
+
+def test_compiled_code_gives_the_same_places_and_loadings(screen, monkeypatch, annex_d):
+    spans = {"spans": [7e3, 9e3], "stiffnesses": [1, 1]}
+    lines = [continuous_moment(**spans, at=at) for at in (3e3, 7e3, 11e3, 12e3)]
+    places = places_of(lines, np.array([5e7, -1e8, 9e7, 9e7]))
+    typed = HISTORY | {"dynamic_factor": annex_d, "determinant_length": "9 m", "distribution": 0.5}
+    plain = screen(places, **typed)
+    monkeypatch.setattr(place_cycles, "PASSAGES_THAT_REPAY_NUMBA", 0)
+    quick = screen(places, **typed)
+    assert list(quick) == list(plain)
+    for one, other in zip(quick.values(), plain.values(), strict=True):
+        assert len(one.listings[1].rows) == len(other.listings[1].rows)
+        history, expected = (x.figures()[1].series[0].y for x in (one, other))
+        assert history == pytest.approx(expected, abs=1e-9)
+        for period, alike in zip(one.periods, other.periods, strict=True):
+            for power in (0, 5):
+                assert period.spectrum.moment(power) == pytest.approx(alike.spectrum.moment(power))
+
+
+def test_weighed_vehicles_and_slack_bars_are_run_at_each_place(screen, table, axle):
+    file = table("W1 [kN],W2 [kN],S1 [m]\n100,100,20\n")
+    weighed = {"file": file, "axles": "W*", "spacings": "S*", "covers": "7 days"}
+    assert list(screen(girder(), weigh_in_motion=weighed)) == [4]
+    places = girder()
+    peak = np.array([0.0, 1, 2]), np.array([0.0, 99, 0])
+    line = replace(places.places[0].influence(), history=lambda *_: peak)
+    every = list(places.places)
+    every[0] = Place("slack", {}, lambda: line)
+    assert list(screen(replace(places, places=every), vehicles=[axle()])) == [0]
 
 
 def test_only_a_member_that_vehicles_pass_is_unstressed(screen, axle):
