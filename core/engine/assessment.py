@@ -190,8 +190,14 @@ def _assessed(context: BridgeContext, run: Run) -> Assessment:
         inputs=list(workspace.inputs),
         versions=Versions(own_version(), workspace.used_plugins()),
     )
-    to_try = {one.result.id: one.detail for one in assessed if one.detail}
-    return Assessment(result, cache(lambda x: remedies(to_try[x], context) if x in to_try else []))
+    by_name = {one.result.id: one for one in assessed}
+    return Assessment(result, cache(lambda name: _remedies(by_name[name], context)))
+
+
+def _remedies(one: Assessed, context: BridgeContext) -> list[Remedy]:
+    found = remedies(one.detail, context) if one.detail else []
+    limit = " That is at the worst place; other places may need more."
+    return [x if one.alone or not x.status else replace(x, text=x.text + limit) for x in found]
 
 
 def _detail(detail: Detail, context: BridgeContext) -> Assessed:

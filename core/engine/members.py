@@ -38,6 +38,8 @@ class Assessed:
     """That on which remedies can be tried, if the status is all its own."""
     loading: WorkedLoading | None = None
     place: str = ""
+    alone: bool = True
+    """Whether no other place of the member needs a remedy."""
 
 
 def as_detail(member: Member, context: BridgeContext) -> Entry:
@@ -91,6 +93,7 @@ def _assessed(member: Member, detail: Detail, context: BridgeContext) -> Assesse
         result=replace(_naming(result, first.place), member=about),
         trail=[mark for one in tried for mark in one.trail],
         detail=first.detail if result.findings == first.result.findings else None,
+        alone=all(one is first or one.result.status == "pass" for one in tried),
     )
 
 

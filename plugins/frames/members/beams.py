@@ -51,7 +51,7 @@ def beam_places(_: str, settings: BeamSettings, context: Context) -> Places:
     return Places(
         places=[
             Place(
-                one.name,
+                one.name(),
                 one.facts(one.section.iy / one.section.net_iy),
                 partial(_influence, one, lines[one.station], spans, settings.dead_load),
             )

@@ -72,7 +72,9 @@ def framed_places(name: str, settings: FramedSettings, context: Context) -> Plac
     (x0, y0, z0), (x1, y1, z1) = frame.nodes[member.start], frame.nodes[member.end]
     return Places(
         places=[
-            Place(one.name, one.facts(factor), partial(_influence, forces, one, factor))
+            Place(
+                one.name(member.start), one.facts(factor), partial(_influence, forces, one, factor)
+            )
             for one, factor in zip(fibres, factors, strict=True)
         ],
         positions=forces.line.positions,

@@ -54,14 +54,14 @@ class Fibre:
         bends = self.action != "axial"
         return np.array([1 / area, bends * z / iy, (self.action == "spatial") * -y / iz])
 
-    @property
-    def name(self) -> str:
+    def name(self, origin: str = "") -> str:
         plate = self.corner.plate.name.replace("-", " ")
         if self.action == "axial":
             return Message("any section, {plate}", plate=plate)
         side = self.corner.name if self.action == "spatial" else self.corner.name.split("-")[0]
         return Message(
-            "at {at:.4g}{end}, {side} fibre",
+            "at {at:.4g}{origin}{end}, {side} fibre",
+            origin=origin and f" from {origin}",
             at=Value(self.at / 1000, "m"),
             end=", where a cover ends" * self.at_cover_end,
             side=side,
