@@ -10,7 +10,7 @@ from typing import Any
 from rivetwise.core.contracts.members import MemberType, Places
 from rivetwise.core.contracts.messages import Message
 from rivetwise.core.contracts.model import LoadingType
-from rivetwise.core.contracts.working import Value
+from rivetwise.core.contracts.working import Note, Value
 from rivetwise.core.engine.case import DetailCase
 from rivetwise.core.engine.context import BridgeContext
 from rivetwise.core.engine.detail import assess_detail, not_assessed
@@ -119,6 +119,9 @@ def _at(
     detail = member.with_facts({**place.facts, "loading": name}, context.registry.facts)
     case = DetailCase(detail, context)
     case.trail += places.notes
+    if "dead_stress" in member.facts:
+        text = "The stated dead_stress is used at each place of the member, and the model's is not."
+        case.note(Note("warning", text))
     result = assess_detail(case)
     result = replace(result, location=Message.joined((result.location, place.name), ": "))
     return Assessed(result, case.trail, detail, loading, place.name)

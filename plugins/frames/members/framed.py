@@ -106,7 +106,7 @@ def _forces(frame: BridgeFrame, member: PlacedMember, track: Track, along: Array
     felt = felt if len(felt) else np.arange(1)
     dead = None if at_stations.dead is None else at_stations.dead.reshape(len(along), -1)
     line = Line(line.positions, line.ordinates[:, felt])
-    return _Forces(frame, member, track, line, of_lines[..., felt], dead)
+    return _Forces(frame, member, track, line, of_lines[..., felt].astype(float), dead)
 
 
 @refusing()
@@ -157,7 +157,7 @@ def _whole_length(frame: BridgeFrame, member: PlacedMember) -> float:
 
 
 def _only_span(frame: BridgeFrame, track: Track) -> float | None:
-    """Return the span of a frame that stands on two rows of bearings, square to a straight track."""
+    """Return the span of a frame on two rows of bearings, square to a straight track."""
     places = np.array(list(frame.nodes.values()), dtype=float)[:, :2]
     on_track = places[track.nodes[track.lines[0]].ravel()]
     way = on_track[np.linalg.norm(on_track - on_track[0], axis=1).argmax()] - on_track[0]

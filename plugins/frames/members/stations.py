@@ -72,7 +72,7 @@ class Fibre:
 
     def step(self, title: str, symbol: str, forces: Array) -> Step:
         """Return the net stress from some forces."""
-        one, formula, terms = self.section, "", {}
+        one, formula, terms = self.section, "", dict[str, Value]()
         sizes, arms = (one.net_area, one.net_iy, one.net_iz), (1, self.corner.z, self.corner.y)
         used = (self.weights() != 0) & (forces != 0)
         for index in np.flatnonzero(used).tolist():
@@ -166,7 +166,8 @@ def net_factors(fibres: Sequence[Fibre], net: Array, gross: Array) -> Array:
     """Return each place's net stress over its gross, where its line [position, place] peaks."""
     peaks = np.abs(gross).max(axis=0)
     of_area = np.array([one.section.area / one.section.net_area for one in fibres])
-    return np.divide(np.abs(net).max(axis=0), peaks, out=of_area, where=peaks > 0).clip(min=1)
+    ratios: Array = np.divide(np.abs(net).max(axis=0), peaks, out=of_area, where=peaks > 0)
+    return ratios.clip(min=1)
 
 
 def section_notes(settings: MemberSection) -> list[Note]:
