@@ -72,7 +72,9 @@ def framed_places(name: str, settings: FramedSettings, context: Context) -> Plac
     (x0, y0, z0), (x1, y1, z1) = frame.nodes[member.start], frame.nodes[member.end]
     return Places(
         places=[
-            Place(one.name, one.facts(factor), partial(_influence, forces, one, factor))
+            Place(
+                one.name(member.start), one.facts(factor), partial(_influence, forces, one, factor)
+            )
             for one, factor in zip(fibres, factors, strict=True)
         ],
         positions=forces.line.positions,
@@ -104,7 +106,7 @@ def _forces(frame: BridgeFrame, member: PlacedMember, track: Track, along: Array
     felt = felt if len(felt) else np.arange(1)
     dead = None if at_stations.dead is None else at_stations.dead.reshape(len(along), -1)
     line = Line(line.positions, line.ordinates[:, felt])
-    return _Forces(frame, member, track, line, of_lines[..., felt], dead)
+    return _Forces(frame, member, track, line, of_lines[..., felt].astype(float), dead)
 
 
 @refusing()
@@ -155,7 +157,7 @@ def _whole_length(frame: BridgeFrame, member: PlacedMember) -> float:
 
 
 def _only_span(frame: BridgeFrame, track: Track) -> float | None:
-    """Return the span of a frame that stands on two rows of bearings, square to a straight track."""
+    """Return the span of a frame on two rows of bearings, square to a straight track."""
     places = np.array(list(frame.nodes.values()), dtype=float)[:, :2]
     on_track = places[track.nodes[track.lines[0]].ravel()]
     way = on_track[np.linalg.norm(on_track - on_track[0], axis=1).argmax()] - on_track[0]
