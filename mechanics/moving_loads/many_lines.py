@@ -40,9 +40,10 @@ class ManyLines:
         """Return each cycle's column, and its range, mean and count in one passage."""
         loads, offsets = np.array(vehicle.axles, dtype=float), ticks(np.array(vehicle.offsets))
         ways = [self._one_way(way, loads, offsets) for way in self._ways]
-        columns, cycles = (np.concatenate([way[part] for way in ways]) for part in (0, 1))
+        columns = np.concatenate([way[0] for way in ways])
+        cycles = np.concatenate([way[1] for way in ways])
         if not self._worse:
-            return columns, cycles * (1, 1, 1 / len(ways))
+            return columns, cycles * np.array([1, 1, 1 / len(ways)])
         backward = ways[1][2] > TIE * ways[0][2]
         kept = np.concatenate((~backward[ways[0][0]], backward[ways[1][0]]))
         return columns[kept], cycles.compress(kept, axis=0)
@@ -64,7 +65,7 @@ def turning_runner(line: Line) -> Runner:
             return passage(line.mirrored() if backward else line, vehicle)
         met, loads = meetings_of(way.places, offsets), np.array(vehicle.axles, dtype=float)
         places, effects = _turns_of_one(
-            met.steps, met.starts, met.corners, met.axles, loads, way.jumps, way.kinks
+            met.fronts, met.corners, met.axles, loads, way.jumps, way.kinks
         )
         return Line(places / TICKS_PER_MM, effects)
 
@@ -95,31 +96,26 @@ def _counted_one(effect: Array, repeat: bool) -> tuple[Array, float]:
 
 @compiled
 def _turns_of_one(
-    steps: Array,
-    starts: Integers,
-    corners: Integers,
-    axles: Integers,
-    loads: Array,
-    jumps: Array,
-    kinks: Array,
+    fronts: Array, corners: Integers, axles: Integers, loads: Array, jumps: Array, kinks: Array
 ) -> tuple[Array, Array]:
-    places, effects = np.empty(2 * len(steps) + 2), np.empty(2 * len(steps) + 2)
-    places[0], effects[0] = steps[0], 0.0
-    count, effect, slope, way = 1, 0.0, 0.0, 0.0
-    for step in range(len(steps)):
-        last, leap = step + 1 == len(steps), 0.0
-        for at in range(
-            np.uint64(starts[step]), np.uint64(len(axles) if last else starts[step + 1])
-        ):
-            corner, load = np.uint64(corners[at]), loads[np.uint64(axles[at])]
-            slope += load * kinks[corner]
-            leap += load * jumps[corner]
-        for move in (leap, 0.0 if last else slope * (steps[step + 1] - steps[step])):
-            if move * way <= 0 and move != 0:
-                places[count], effects[count] = steps[step], effect
-                count, way = count + 1, np.sign(move)
-            effect += move
-    places[count], effects[count] = steps[-1], 0.0
+    places, effects = np.empty(2 * len(fronts)), np.empty(2 * len(fronts))
+    places[0], effects[0] = fronts[0], 0.0
+    count, effect, slope, leap, way = 1, 0.0, 0.0, 0.0, 0.0
+    for at in range(len(corners)):
+        corner, load = np.uint64(corners[at]), loads[np.uint64(axles[at])]
+        run = fronts[at + 1] - fronts[at]
+        slope += load * kinks[corner]
+        leap += load * jumps[corner]
+        if leap != 0 and (run or at + 1 == len(corners)):
+            if leap * way <= 0:
+                places[count], effects[count] = fronts[at], effect
+                count, way = count + 1, np.sign(leap)
+            effect, leap = effect + leap, 0.0
+        if slope * way <= 0 and slope * run != 0:
+            places[count], effects[count] = fronts[at], effect
+            count, way = count + 1, np.sign(slope)
+        effect += slope * run
+    places[count], effects[count] = fronts[-1], 0.0
     found = effects[: count + 1].copy()
     found[np.abs(found) < ROUNDING * np.abs(found).max()] = 0.0
     return places[: count + 1].copy(), found

@@ -53,6 +53,11 @@ class Meetings:
     axles: Integers
 
     @cached_property
+    def fronts(self) -> Array:
+        """Each meeting's step, and the last one again."""
+        return self.steps.repeat(np.diff(self.starts, append=len(self.corners) + 1))
+
+    @cached_property
     def runs(self) -> Array:
         """From each step to the next, and none after the last."""
         return np.diff(self.steps, append=self.steps[-1])

@@ -74,7 +74,8 @@ def one_period(
     tracks = load_tracks(settings, lines, context, quick)
     events = events_on(tracks, settings.meeting or 0.0)
     spectra = [_spectrum(event) for event in events]
-    spectrum, gate_notes = _joined(spectra), []
+    spectrum = _joined(spectra)
+    gate_notes: list[Note] = []
     if shown == "all" or spectrum.max_range >= (settings.gate or 0.0):
         spectrum, gate_notes = _gated(spectrum, settings.gate)
     parts = [_described(one, number, len(tracks), shown) for number, one in enumerate(tracks, 1)]

@@ -94,7 +94,7 @@ def _sieve(
     settings: TrafficSettings, places: Places, kept: Sequence[int], context: Context
 ) -> Sieve:
     built, today = context.structure.built.toordinal(), context.structure.assessed.toordinal()
-    ends = np.array([(x.until or date.max).toordinal() for x in settings.periods or ()] or [np.inf])
+    ends = np.array([(until or date.max).toordinal() for _, until, _ in settings.by_period()])
     return Sieve(
         dead=None if places.dead is None else places.dead[kept],
         net_factors=np.array([places.places[at].facts.get("net_factor", 1.0) for at in kept]),

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from rivetwise.mechanics.moving_loads import AxleLoads, Line, count_passage, passage
-from rivetwise.mechanics.moving_loads.many_lines import ManyLines
+from rivetwise.mechanics.moving_loads.many_lines import ManyLines, compiled_cycles, turning_runner
 from rivetwise.mechanics.moving_loads.passages import cubed_ranges, ways_of
 
 TRAIN = AxleLoads(
@@ -49,3 +49,15 @@ def test_many_lines_are_counted_as_each_alone(jumps, residue, direction):
         for power in (0, 3):
             alone = np.mean([x.counts @ (x.ranges**power * (x.means + 500)) for x in counted])
             assert counts @ (ranges**power * (means + 500)) == pytest.approx(alone)
+
+
+@pytest.mark.parametrize("jumps", [False, True])
+@pytest.mark.parametrize("residue", ["repeat", "half"])
+def test_the_turns_alone_hold_the_same_cycles(jumps, residue):
+    for column in lines(jumps).ordinates.T:
+        line = Line(lines(jumps).positions, column)
+        quick = compiled_cycles(turning_runner(line)(TRAIN, None, True).ordinates, residue)
+        plain = count_passage(passage(line.mirrored(), TRAIN).ordinates, residue)
+        sums = [x.counts @ (x.ranges**3 * (x.means + 500)) for x in (quick, plain)]
+        assert sums[0] == pytest.approx(sums[1])
+        assert quick.counts.sum() == plain.counts.sum()

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from rivetwise import Influence, InputError, LoadingType, Place, Places, Structure
+from rivetwise.core.files.command_context import CommandContext
 from rivetwise.mechanics.moving_loads import continuous_moment, simple_span_moment
 from rivetwise.plugins.traffic import place_cycles
 from rivetwise.plugins.traffic.history import whole_life
@@ -47,6 +48,8 @@ def context(registry):
         structure=Structure(name="Test", use="railway", built=1905, assessed=date(2026, 6, 1)),
         record=registry.get,
         installed=registry.all,
+        files=lambda path: [path],
+        source=CommandContext().source,
         once=lambda key, make: made.setdefault(key, make()),
     )
 
