@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from rivetwise import Array, Context, Influence, Message, NotAssessable, Place, Places, Value
+from rivetwise import Array, Context, Influence, Message, NotAssessable, Note, Place, Places, Value
 from rivetwise.mechanics.frames.frame import Effect, PlacedMember
 from rivetwise.mechanics.frames.loads import Track
 from rivetwise.mechanics.moving_loads import Line
@@ -83,8 +83,20 @@ def framed_places(name: str, settings: FramedSettings, context: Context) -> Plac
         dead=None if dead is None else np.array([x.weights() @ dead[x.station] for x in fibres]),
         axis=((x0, y0, z0), (x1, y1, z1)),
         values=_values(frame, member, track),
-        notes=[*section_notes(settings), *frame.notes, *[SLACK] * bool(frame.tension_only)],
+        notes=[*section_notes(settings), *_frame_notes(frame)],
     )
+
+
+def _frame_notes(frame: BridgeFrame) -> list[Note]:
+    parts = frame.parts
+    sections = (*parts.entry.sections.values(), *parts.built_up.values())
+    text = (
+        "Frame '{name}' weighs only its members' steel, so the dead stresses are too low. Add the "
+        "deck and the track, as `masses` or as a section's `mass`."
+    )
+    bare = not (parts.entry.masses or any(one.mass for one in sections))
+    warnings = [Note("warning", Message(text, name=frame.name))] * bare
+    return [*frame.notes, *warnings, *[SLACK] * bool(frame.tension_only)]
 
 
 def _effect(frame: BridgeFrame, member: PlacedMember, along: Array) -> Effect:
