@@ -4,6 +4,7 @@ import zipfile
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
@@ -91,13 +92,19 @@ class _SheetSource(GridSource):
     def rows(self) -> Iterator[Line]:
         for line, cells in self._as_shown(super().rows()):
             for index, column in enumerate(() if self._sheet.shows_errors else self.columns):
-                if column.name and cells[index] == "":
+                if column.name and cells[index] == "" and not self._blanks_are_blank:
                     raise InputError(
                         "in this kind of workbook an empty cell can't be told from an error such"
                         " as #REF!. Save it as .xlsx or CSV.",
                         where=self.where(line, index),
                     )
             yield line, cells
+
+    @cached_property
+    def _blanks_are_blank(self) -> bool:
+        from rivetwise.plugins.formats.xls_errors import has_no_errors
+
+        return has_no_errors(self.path, self._sheet.name)
 
     def _as_shown(self, rows: Iterator[Line]) -> Iterator[Line]:
         """A cell that is merged over several rows holds for each, but is stored in the first."""
