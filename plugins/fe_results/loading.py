@@ -22,9 +22,12 @@ from rivetwise import (
 )
 from rivetwise.mechanics.fatigue import count_cycles
 from rivetwise.mechanics.fatigue.critical_direction import along_critical_direction
-from rivetwise.plugins.fe_results.components import AXES, scale_for
+from rivetwise.plugins.fe_results.components import scale_for
+from rivetwise.plugins.fe_results.headers import AXES, heading
 from rivetwise.plugins.fe_results.reading import Place, Results, read_results
 from rivetwise.plugins.fe_results.settings import ResultsSettings
+from rivetwise.plugins.fe_results.steps import is_envelope
+from rivetwise.plugins.fe_results.understood import listing, shortened
 
 GROUPS_LISTED = 20
 LIKELY_RANGES = (0.1, 20_000)
@@ -61,7 +64,7 @@ def run(settings: ResultsSettings, context: Context) -> Loading:
             "most_stressed": Value(name),
         },
         notes=[*results.notes, *_notes(results, settings, true_strain)],
-        listings=[_extremes(points, histories, label)],
+        listings=[listing(results.understood, settings.unit), _extremes(points, histories, label)],
         figures=partial(_plots, name, histories[:, worst], settings, label),
     )
 
@@ -138,10 +141,14 @@ def _notes(results: Results, settings: ResultsSettings, true_strain: bool) -> It
         " dynamic factor are its author's.",
         origin=origin,
         names=names,
-        columns=str(choice),
+        columns=results.counted,
         way=way,
     )
     yield Note("note", text)
+    yield from _notes_on_steps(results, settings)
+    if not choice.axes and heading(choice.columns[0]).axis is None and results.values.min() >= 0:
+        text = "No value is negative. They are taken to be signed, and no von Mises stress."
+        yield Note("assumption", text)
     if settings.dead_load == "included":
         text = "The steps hold the dead load, so a detail's dead_stress would add to it."
         yield Note("assumption", f"{text} One of them is taken to be the empty bridge.")
@@ -152,6 +159,16 @@ def _notes(results: Results, settings: ResultsSettings, true_strain: bool) -> It
             "A step lists a point up to {turns} times, as for the faces of a shell.", turns=turns
         )
         yield Note("assumption", text + " Each entry is counted as a point of its own.")
+
+
+def _notes_on_steps(results: Results, settings: ResultsSettings) -> Iterator[Note]:
+    if len(results.values) == 1:
+        yield Note("assumption", "The results hold one step, so a passage is one cycle from zero.")
+    elif results.steps:
+        text = "The steps are taken in this order: {steps}."
+        yield Note("note", Message(text, steps=shortened(results.steps)))
+    if settings.load_cases and any(map(is_envelope, results.steps)):
+        yield Note("assumption", "An envelope gives the largest cycle only, and omits the others.")
 
 
 def _extremes(points: Sequence[Point], histories: Array, label: str) -> Listing:

@@ -1,7 +1,6 @@
 """Gathers the files of a loading into one value for each step and point."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
@@ -12,9 +11,12 @@ import numpy as np
 
 from rivetwise import Array, Column, Context, InputError, Note, quote
 from rivetwise.plugins.fe_results.components import Components, choose
+from rivetwise.plugins.fe_results.programs import open_table
 from rivetwise.plugins.fe_results.settings import MOST_POINTS, ResultsSettings
 from rivetwise.plugins.fe_results.solver_output import Export, Row, recognise
-from rivetwise.plugins.fe_results.tables import table_rows
+from rivetwise.plugins.fe_results.steps import by_number, natural
+from rivetwise.plugins.fe_results.tables import TableResults, read_table
+from rivetwise.plugins.fe_results.understood import Understood, of_result
 
 MOST_ROWS = 1_000_000
 LARGEST_NUMBER = 1e30
@@ -37,34 +39,61 @@ class Results:
     values: Array
     """[step, place, column], in the file's unit."""
     notes: Sequence[Note]
+    counted: str
+    understood: Sequence[Understood]
+    steps: Sequence[str]
+    """Their names, where the tables or the files give them."""
 
 
 def read_results(settings: ResultsSettings, context: Context) -> Results:
-    files = sorted(context.files(settings.file), key=_by_numbers)
+    files = _in_order(context.files(settings.file))
     exports = [recognise(path) for path in files]
     if len(set(exports)) > 1:
         raise InputError("the files are not all of one kind", field="file")
-    rows, notes = list[Row](), list[Note]()
+    rows, notes, tables = list[Row](), list[Note](), list[TableResults]()
     groups = {point: name for name, group in settings.groups.items() for point in group.points}
     for path in files:
         if exports[0]:
+            _refuse_table_settings(settings, exports[0])
             _gather(rows, exports[0].rows(path), path, groups)
         else:
-            table = context.table(path, settings.sheet)
+            table = open_table(path, settings.sheet, context)
             notes += [Note("assumption", text) for text in table.notes]
-            _gather(rows, table_rows(table), path, groups)
+            read = read_table(table, settings, alone=len(files) == 1)
+            _gather(rows, read.rows, path, groups)
+            tables.append(read._replace(rows=[]))
     if absent := sorted(groups.keys() - {row.point for row in rows}):
         text = f"the results have no point {', '.join(map(quote, absent[:10]))}"
         raise InputError(text, field=f"groups.{groups[absent[0]]}.points")
-    tables = list(dict.fromkeys(row.columns for row in rows))
-    choice = choose(tables, settings.component, settings.unit)
+    if tables:
+        choice, counted = tables[0].choice, tables[0].counted
+        understood = [one for read in tables for one in read.understood]
+    else:
+        kinds = list(dict.fromkeys(row.columns for row in rows))
+        choice = choose(kinds, settings.component, settings.unit)
+        counted = str(choice)
+        understood = [Understood(c.name, "", of_result(c, choice)) for one in kinds for c in one]
     _check_every_file_has(choice, rows, files)
-    return Results(files, exports[0], choice, *_arranged(rows, choice), notes)
+    steps = [step for read in tables for step in read.steps]
+    if len(set(steps)) < len(steps) and len(steps) > len(files):
+        text = "The files repeat the same steps. They are read one after another, as one passage"
+        notes.append(Note("assumption", f"{text} at the same points."))
+    if len(files) > 1:
+        steps = [path.name for path in files]
+    places, values = _arranged(rows, choice)
+    return Results(files, exports[0], choice, places, values, notes, counted, understood, steps)
 
 
-def _by_numbers(path: Path) -> list[tuple[int, str]]:
-    """Step 10 comes after step 9."""
-    return [(int(n or -1), text) for n, text in re.findall(r"(\d{0,18})(\D*)", str(path).lower())]
+def _in_order(files: Sequence[Path]) -> list[Path]:
+    names = sorted(map(str, files), key=natural)
+    return list(map(Path, by_number(names) or names))
+
+
+def _refuse_table_settings(settings: ResultsSettings, export: Export) -> None:
+    for field in ("step_columns", "point_columns", "value_columns", "load_cases"):
+        if getattr(settings, field):
+            text = f"this is for a table, but the file is {export.name}'s output; leave it out"
+            raise InputError(text, field=field)
 
 
 def _gather(rows: list[Row], more: Iterable[Row], path: Path, groups: dict[str, str]) -> None:

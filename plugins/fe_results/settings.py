@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from rivetwise import Basis, Declaration, File, Modulus, Name, Rate, StressMeaning
 from rivetwise.mechanics.fatigue import Residue
@@ -22,6 +22,11 @@ def _spelt_out(names: list[str]) -> list[str]:
         else:
             points.append(name)
     return points
+
+
+Names = Annotated[
+    list[Name], BeforeValidator(lambda given: [given] if isinstance(given, str | int) else given)
+]
 
 
 class Group(Declaration):
@@ -43,6 +48,14 @@ class ResultsSettings(StressMeaning):
     """Your model's, if the file is read for strain."""
     component: Name | None = None
     """The column to count. Left out, a tensor is read in each point's worst direction."""
+    step_columns: Names = Field([])
+    """A table's columns that name the step, the outermost first. Usual headers need none."""
+    point_columns: Names = Field([])
+    """A table's columns that together name the point. `groups` refers to the first."""
+    value_columns: Names = Field([])
+    """A table's columns of signed stress or strain, each counted as a point of its own."""
+    load_cases: Names = Field([])
+    """A table's load cases that make the passage, in order. `Live*` stands for many."""
     dead_load: Literal["included", "excluded"]
     """`excluded`: the steps are traffic alone, so the passage starts and ends at zero.
     `included`: they hold the self-weight too, and one of them is the empty bridge."""
@@ -54,6 +67,12 @@ class ResultsSettings(StressMeaning):
     """How often the passage recurs."""
     residue: Residue = "repeat"
     """`repeat` closes every cycle of a passage; `half` counts what stays open as half cycles."""
+
+    @model_validator(mode="after")
+    def _values_named_once(self) -> Self:
+        if self.component and self.value_columns:
+            raise ValueError("give either component or value_columns, not both")
+        return self
 
     @model_validator(mode="after")
     def _one_group_each(self) -> Self:

@@ -16,6 +16,7 @@ BYTES_TO_RECOGNISE = 1 << 16
 _FIXED = re.compile(r"[-+]?\d*\.\d+E[-+]\d{2,3}?(?=[-+\s]|$|\d\.)|[-+]?[\d.]+(?=[-\s]|$)|\S+")
 _FRD_TENSORS = ("STRESS", "TOSTRAIN", "MESTRAIN")
 _ABAQUS_NAMES = re.compile(r"\s{2,}|\t|\s(?=[A-Z]+\.[A-Z])")
+_ANSYS_STEP = re.compile(r"(LOAD STEP|SUBSTEP|TIME|LOAD CASE)=\s*(\S+)")
 _ANSYS_AXES = ("X", "Y", "Z", "XY", "YZ", "XZ")
 
 
@@ -105,24 +106,60 @@ def _abaqus_columns(above: str, places: list[str], where: str) -> dict[str, tupl
     return {place: tuple(Column(name) for at, name in pairs if at == place) for place in places}
 
 
+class _AnsysSteps:
+    """A step starts at a new title or heading, or where a node comes again after a summary."""
+
+    def __init__(self) -> None:
+        self._step = 0
+        self._heading: dict[str, str] = {}
+        self._nodes = set[str]()
+        self._last = ""
+        self._summed_up = self._in_parts = False
+
+    def begin(self) -> None:
+        self._step, self._nodes = self._step + 1, set()
+
+    def read_text(self, line: str, where: str) -> None:
+        if "FREQ=" in line:
+            raise InputError("these are results by frequency, not a passage's steps", where=where)
+        labels = _ANSYS_STEP.findall(line)
+        if any(self._heading.get(label, value) != value for label, value in labels):
+            self.begin()
+        self._heading.update(labels)
+        self._summed_up |= bool(re.match(r"\s*M(?:AX|IN)IMUM VALUES", line))
+        self._in_parts |= bool(re.search(r"RESULTS ARE.*(?:MATERIAL|TOP|BOTTOM|LAYER)", line))
+
+    def of_node(self, node: str, where: str) -> int:
+        if node in self._nodes and self._summed_up:
+            self.begin()
+        elif node in self._nodes and node != self._last and not self._in_parts:
+            text = f"node {node} comes again, with no heading to say that a step begins"
+            raise InputError(f"{text}; put /GOPR in the loop that lists them", where=where)
+        self._nodes.add(node)
+        self._last, self._summed_up = node, False
+        return self._step
+
+
 def _ansys(lines: Lines) -> Iterator[Row]:
     columns: tuple[Column, ...] = ()
-    listing, load_step = 0, ""
+    steps = _AnsysSteps()
     for where, line in lines:
         if row := re.match(r"\s*(\d+)(?=[-\s]+[\d.*N])", line):
             if columns:
-                cells = _FIXED.findall(line, row.end())
-                yield Row(where, (listing, load_step), row[1], f"node {row[1]}", columns, cells)
+                node, cells = row[1], _FIXED.findall(line, row.end())
+                yield Row(where, steps.of_node(node, where), node, f"node {node}", columns, cells)
         elif title := re.match(r"\s*PRINT (\w+)", line):
-            listing += 1
+            steps.begin()
             tensor = title[1] in ("S", "EPTO", "EPEL") and "PER NODE" in line
             columns = tuple(Column(title[1] + axes) for axes in _ANSYS_AXES) if tensor else ()
-        elif "LOAD STEP=" in line:
-            load_step = " ".join(line.split())
         elif re.match(r"\s*NODE\s+[A-Z]", line):
-            columns = tuple(map(Column, line.split()[1:]))
+            if (named := tuple(map(Column, line.split()[1:]))) != columns:
+                columns = named
+                steps.begin()
         elif "ELEMENT=" in line:
             raise InputError("list the results by node, with PRNSOL", where=where)
+        else:
+            steps.read_text(line, where)
 
 
 EXPORTS = (

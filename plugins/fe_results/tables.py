@@ -1,111 +1,172 @@
 """Reads a table with a row for each step and point, or with a column for each point."""
 
-import re
-from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
-from rivetwise import Column, InputError, Table, numbers_in, quote
-from rivetwise.plugins.fe_results.components import refuse_invariant, whole_tensors
+from rivetwise import Column, InputError, ReadingScale, Table, numbers_in, quote
+from rivetwise.plugins.fe_results import steps
+from rivetwise.plugins.fe_results.components import Components
+from rivetwise.plugins.fe_results.headers import heading, is_signed, no_history
+from rivetwise.plugins.fe_results.layout import Layout, follows, layout_of, plain_name
+from rivetwise.plugins.fe_results.programs import refuse_other_analyses
+from rivetwise.plugins.fe_results.settings import ResultsSettings
 from rivetwise.plugins.fe_results.solver_output import Row
+from rivetwise.plugins.fe_results.understood import Understood, of_result
+from rivetwise.plugins.fe_results.values import Parts, counted, each_a_point
 
-_SUFFIX = r"(?:_(?:number|label|no|id|name))?"
-_STEP = re.compile(
-    rf"(?:(?:load_?|sub_?)?(?:step|case)|lc|(?:step_|total_)?time|frame|increment|set){_SUFFIX}"
-)
-_POINT = re.compile(rf"(node|point|element|angle){_SUFFIX}")
-_GROUP = re.compile(rf"(?:hole|group|part_instance){_SUFFIX}")
-_PLACE = re.compile(r"[xyz](?:_location|_coordinate)?")
-_WIDE = "value"
 SHELL_FACES = 2
 """More entries of a node are steps. As points, each would lose its change of sign."""
 
 
-def table_rows(table: Table) -> list[Row]:
-    """Return the rows in the order of their steps: by number, or else as first met."""
-    steps, points, groups = (_named(table, pattern) for pattern in (_STEP, _POINT, _GROUP))
-    skipped = {*steps, *points, *groups, *_named(table, _PLACE), *_remarks(table)}
-    values = [index for index in range(len(table.columns)) if index not in skipped]
-    if not values or not (steps or points or groups):
+class TableResults(NamedTuple):
+    rows: list[Row]
+    """In the order of their steps, and all with the columns of `choice`."""
+    choice: Components
+    counted: str
+    understood: list[Understood]
+    steps: list[str]
+
+
+def read_table(table: Table, settings: ResultsSettings, *, alone: bool) -> TableResults:
+    """`alone` says that no other file gives further steps."""
+    layout = layout_of(table, settings)
+    if not layout.values or not (layout.cases or layout.steps or layout.points or layout.groups):
         raise InputError(
             "the table needs the columns step, point (or node, or hole and angle) and a value; "
             "or step, and a column for each point. It has "
-            + ", ".join(quote(column.name) for column in table.columns[:12]),
+            + ", ".join(quote(column.name) for column in table.columns[:12])
+            + ". Say which is which in `step_columns`, `point_columns` and `value_columns`",
             where=table.where(table.rows[0].line, 0),
         )
-    keys = [tuple(row.cells[index] for index in steps) for row in table.rows]
-    _refuse_blanks(table, [*steps, *points, *groups])
-    if points or groups:
-        rows = list(_long(table, keys, points or groups, groups if points else [], values))
-    elif whole_tensors([table.columns[index] for index in values]):
-        rows = list(_one_point(table, keys, values))
+    table, by_step, order = _passage(table, layout, settings)
+    _refuse_unnamed(table, [*layout.points, *layout.groups])
+    _refuse_repeats(table, layout, by_step, alone)
+    columns = [table.columns[index] for index in layout.values]
+    wide = not (layout.points or layout.groups)
+    if not settings.value_columns:
+        parts = counted(columns, settings, wide=wide)
     else:
-        rows = list(_wide(table, keys, values))
-    if steps:
-        _refuse_repeats(rows, 1, "comes twice in this step; check the step and point columns")
-    elif not any(table.columns[index].key.startswith("element") for index in points):
-        _refuse_repeats(rows, SHELL_FACES, "comes again and again; add a column 'Step'")
-    try:
-        numbers: dict[Hashable, list[float]] = {key: list(map(float, key)) for key in keys}
-    except ValueError:
-        return rows
-    return sorted(rows, key=lambda row: numbers[row.step])
-
-
-def _named(table: Table, pattern: re.Pattern[str]) -> list[int]:
-    """A step comes before its substeps, whatever the order of the columns."""
-    found = [index for index, column in enumerate(table.columns) if pattern.fullmatch(column.key)]
-    return sorted(
-        found, key=lambda i: not re.match(r"step(?!_time)|load|node", table.columns[i].key)
+        parts = each_a_point(_all_named(table, layout))
+        parts = parts if wide or len(parts) > 1 else {"": parts.popitem()[1]}
+    choice = _for_all(parts, table)
+    rank = {key: index for index, key in enumerate(order)}
+    rows = sorted(_rows(table, layout, by_step, parts, choice), key=lambda row: rank[row.step])
+    names = [str(part) for part in parts.values()]
+    return TableResults(
+        rows,
+        choice,
+        "; ".join(names) if len(names) <= 4 else f"{names[0]} and {len(names) - 1} more like it",
+        list(_understood(table, layout, by_step, parts)),
+        [" / ".join(key) for key in order if key],
     )
 
 
-def _remarks(table: Table) -> list[int]:
-    wordy = [index for index, column in enumerate(table.columns) if column.role == "text"]
-    return [i for i in wordy if not any(numbers_in(row.cells[i]) for row in table.rows)]
+def _all_named(table: Table, layout: Layout) -> list[Column]:
+    columns = {index: table.columns[index] for index in layout.values}
+    return [replace(one, name=one.name or f"column {i + 1}") for i, one in columns.items()]
 
 
-def _long(
-    table: Table, keys: Sequence[Hashable], points: list[int], groups: list[int], values: list[int]
+def _passage(
+    table: Table, layout: Layout, settings: ResultsSettings
+) -> tuple[Table, list[int], Sequence[Hashable]]:
+    """Return the rows of the passage, the columns that tell its steps apart, and their order."""
+    by_step, stated = [*layout.cases, *layout.steps], list[str]()
+    if settings.load_cases:
+        if not by_step:
+            text = "the table has no column of load cases; name it in `step_columns`"
+            raise InputError(text, field="load_cases")
+        stated = steps.chosen(_distinct(table, by_step[0]), settings.load_cases)
+        wanted = set(stated)
+        table = replace(table, rows=tuple(r for r in table.rows if r.cells[by_step[0]] in wanted))
+        by_step = [index for index in by_step if any(_distinct(table, index))]
+    refuse_other_analyses(table)
+    midas = any(column.key == "elem" for column in table.columns)
+    for index in by_step[bool(stated) :]:
+        name = plain_name(table.columns[index])
+        steps.refuse_strangers(
+            [cell for cell in _distinct(table, index) if cell],
+            traffic_alone=settings.dead_load == "excluded",
+            one_series=name == "outputcase" or (name == "load" and (midas or not layout.steps)),
+        )
+    if layout.steps and not stated and not settings.step_columns:
+        # Beside steps that are numbered right through, a load case is only their label.
+        labels = [index for index in layout.cases if follows(table, index, layout.steps[:1])]
+        if labels and all(map(numbers_in, _distinct(table, layout.steps[0]))):
+            whole = table.columns[layout.steps[0]].key.startswith("step")
+            by_step = [index for index in by_step if not whole or index not in labels]
+    _refuse_blanks(table, by_step)
+    keys = (tuple(row.cells[index] for index in by_step) for row in table.rows)
+    return table, by_step, steps.in_order(keys, stated)
+
+
+def _distinct(table: Table, index: int) -> list[str]:
+    return list(dict.fromkeys(row.cells[index] for row in table.rows))
+
+
+def _for_all(parts: Parts, table: Table) -> Components:
+    """Return one part that stands for all. A unit in one header alone holds for the others."""
+    choice = min(parts.values(), key=str)
+    if len(parts) == 1:
+        return choice
+    units = {column.unit for part in parts.values() for column in part.columns} - {""}
+    if len(units) > 1:
+        text = f"its columns are in {' and '.join(sorted(units))}, but each is read as a point"
+        raise InputError(f"{text}; give them one unit", where=table.where(table.rows[0].line, 0))
+    if len({part.kind for part in parts.values()} - {None}) > 1:
+        raise InputError("the columns are not all of one stress or strain", field="value_columns")
+    columns = tuple(replace(column, unit=min(units, default="")) for column in choice.columns)
+    return replace(choice, columns=columns)
+
+
+def _indices(table: Table, layout: Layout, part: Components, axes: Sequence[int]) -> list[int]:
+    columns = [part.columns[part.axes.index(axis)] for axis in axes] or part.columns
+    as_named = dict(zip(_all_named(table, layout), layout.values, strict=True))
+    at = as_named | {table.columns[index]: index for index in layout.values}
+    return [at[column] for column in columns]
+
+
+def _rows(
+    table: Table, layout: Layout, by_step: list[int], parts: Parts, choice: Components
 ) -> Iterator[Row]:
+    points, groups = layout.points or layout.groups, layout.groups if layout.points else []
     nouns = [table.columns[index].key.partition("_")[0] for index in points]
-    columns = tuple(table.columns[index] for index in values)
-    for row, key in zip(table.rows, keys, strict=True):
-        names = [
-            _name(noun, row.cells[i], row.typed[i]) for noun, i in zip(nouns, points, strict=True)
-        ]
+    at = {name: _indices(table, layout, part, choice.axes) for name, part in parts.items()}
+    for row in table.rows:
+        key = tuple(row.cells[index] for index in by_step)
+        names = [_name(n, row.cells[i], row.typed[i]) for n, i in zip(nouns, points, strict=True)]
         group = ", ".join(_name(table.columns[i].key, "", row.typed[i]) for i in groups)
-        cells = [row.cells[index] for index in values]
-        where = table.where(row.line, values[0])
-        yield Row(where, key, row.typed[points[0]], ", ".join(names), columns, cells, group)
+        for part, indices in at.items():
+            name = ", ".join([*names, part] if part else names) or "the point"
+            point = row.typed[points[0]] if points else name
+            cells = [row.cells[index] for index in indices]
+            where = table.where(row.line, indices[0])
+            yield Row(where, key, point, name, choice.columns, cells, group)
 
 
 def _name(noun: str, number: str, typed: str) -> str:
     if noun == "angle":
         degrees = number.removesuffix("°")
         return f"{float(degrees):g}°" if numbers_in(degrees) else typed
+    if noun == "station" and numbers_in(number):
+        return f"station {float(number):.12g}"
     return f"{noun.partition('_')[0]} {typed}" if typed.isdecimal() else typed
 
 
-def _one_point(table: Table, keys: Sequence[Hashable], values: list[int]) -> Iterator[Row]:
-    """A tensor's components are no points: at 45°, each holds only half of the hoop stress."""
-    columns = tuple(table.columns[index] for index in values)
-    for row, key in zip(table.rows, keys, strict=True):
-        cells = [row.cells[index] for index in values]
-        yield Row(table.where(row.line, values[0]), key, "the point", "the point", columns, cells)
-
-
-def _wide(table: Table, keys: Sequence[Hashable], values: list[int]) -> Iterator[Row]:
-    """A unit in one header alone stands for all."""
-    units = {table.columns[index].unit for index in values} - {""}
-    if len(units) > 1:
-        text = f"its columns are in {' and '.join(sorted(units))}, but each is read as a point"
-        raise InputError(f"{text}; give them one unit", where=table.where(table.rows[0].line, 0))
-    columns = (Column(_WIDE, min(units, default="")),)
-    for row, key in zip(table.rows, keys, strict=True):
-        for index in values:
-            name = table.columns[index].name or f"column {index + 1}"
-            refuse_invariant(name)
-            yield Row(table.where(row.line, index), key, name, name, columns, [row.cells[index]])
+def _understood(
+    table: Table, layout: Layout, by_step: list[int], parts: Parts
+) -> Iterator[Understood]:
+    meanings = dict.fromkeys(layout.cases, "Not used: a label of the steps") | layout.unused
+    meanings |= {index: of_result(table.columns[index]) for index in layout.values}
+    meanings |= dict.fromkeys(by_step, "The step")
+    meanings |= dict.fromkeys(layout.groups, "The point's group" if layout.points else "The point")
+    meanings |= dict.fromkeys(layout.points, "The point")
+    for name, part in parts.items():
+        for index, column in zip(_indices(table, layout, part, ()), part.columns, strict=True):
+            meanings[index] = of_result(column, part, name if len(parts) > 1 else "")
+    for index, column in enumerate(table.columns):
+        meaning = meanings.get(index, "Not used: empty")
+        yield Understood(column.name or f"column {index + 1}", column.unit, meaning)
 
 
 def _refuse_blanks(table: Table, columns: list[int]) -> None:
@@ -116,9 +177,49 @@ def _refuse_blanks(table: Table, columns: list[int]) -> None:
                 raise InputError(f"every row needs its {name}", where=where)
 
 
-def _refuse_repeats(rows: Sequence[Row], most: int, fault: str) -> None:
-    seen = Counter[Hashable]()
-    for row in rows:
-        seen[key := (row.step, row.group, row.name)] += 1
-        if seen[key] > most:
-            raise InputError(f"{quote(row.name)} {fault}", where=row.where)
+def _refuse_unnamed(table: Table, points: list[int]) -> None:
+    _refuse_blanks(table, points)
+    for index in points:
+        for name in filter(steps.is_envelope, _distinct(table, index)):
+            line = next(row.line for row in table.rows if row.cells[index] == name)
+            text = f"{quote(name)} is an extreme over several points, and no history; leave it out"
+            raise InputError(text, where=table.where(line, index))
+
+
+def _refuse_repeats(table: Table, layout: Layout, by_step: list[int], alone: bool) -> None:
+    """Rows of one point and step are a shell's faces, if no other column tells them apart."""
+    naming = [*layout.points, *layout.groups]
+    names = [plain_name(table.columns[index]) for index in naming]
+    most: float = SHELL_FACES if not by_step or "station" in names else 1
+    if not (by_step or alone) and any(name.startswith("elem") for name in names):
+        most = float("inf")
+    others = [
+        index
+        for index, column in enumerate(table.columns)
+        if index not in (*by_step, *naming)
+        and not (index in layout.values and _is_result(column, len(layout.values)))
+        and not ("station" in names or no_history(column))
+    ]
+    seen: dict[Hashable, list[tuple[str, ...]]] = {}
+    for row in table.rows:
+        alike = seen.setdefault(tuple(row.cells[index] for index in (*by_step, *naming)), [])
+        alike.append(row.cells)
+        if len(alike) == 1:
+            continue
+        differing = [table.columns[i].name for i in others if alike[0][i] != row.cells[i]]
+        if len(alike) > most or any(differing):
+            point = quote(", ".join(row.typed[i] for i in naming)) if naming else "the point"
+            fault = "comes twice in this step" if by_step else "comes again"
+            advice = "Check the step and point columns" if by_step else "Add a column 'Step'"
+            if any(differing):
+                advice = (
+                    f"If the column {' or '.join(quote(name) for name in differing[:4] if name)} "
+                    "tells the rows apart, list it with any others in `step_columns` or "
+                    "`point_columns`"
+                )
+            raise InputError(f"{point} {fault}. {advice}", where=table.where(row.line, 0))
+
+
+def _is_result(column: Column, among: int) -> bool:
+    scaled = ReadingScale.of_unit(column.unit)
+    return among == 1 or bool(scaled or (is_signed(column) and heading(column).quantity))

@@ -15,20 +15,6 @@ LONG = """Step,Hole,Angle,Hoop stress [MPa]
 """
 
 
-@pytest.fixture
-def load(assess):
-    def load(files, **settings):
-        files = files if isinstance(files, dict) else {"out.txt": files}
-        usual = {"type": "fe-results", "file": "out*", "basis": "local-elastic"}
-        usual |= {"dead_load": "excluded", "repeats": "1000/year"}
-        loading = {key: value for key, value in (usual | settings).items() if value is not None}
-        detail = {"id": "D", "kind": "notch", "material": "early-mild-steel", "loading": "own"}
-        result = assess({"loadings": {"own": loading}, "details": [detail]}, files=files)
-        return result.loadings["own"].calculation
-
-    return load
-
-
 def ranges(loading):
     return {point.name: point.spectrum.max_range for point in loading.points}
 
@@ -201,7 +187,7 @@ ONE_STEP = ansys(1, ["  4  1.0E+08 0. 0. 0. 0. 0."])
         (LONG.replace("2,B,90,20\n", ""), {}, r"out.txt:5.*lacks '90°'"),
         (LONG.replace("2,B", "1,B"), {}, r"out.txt:7.*twice"),
         (LONG.replace("-40", "NaN"), {}, r"out.txt:6.*must be a number"),
-        ("Knoten,Spannung [MPa]\n1,50\n2,70\n", {}, "needs the columns step, point"),
+        ("Nœud,Spannung [MPa]\n1,50\n2,70\n", {}, "needs the columns step, point"),
         (abaqus(1, "1.", "2."), {"unit": "MPa"}, "say which column"),
         (abaqus(1, "1.", "2."), {"unit": "MPa", "component": "Mises"}, "component"),
         (abaqus(1, "1.", ""), {"unit": "MPa", "component": "S11"}, "needs 3 values"),
@@ -237,5 +223,23 @@ def test_load_cases_are_steps_and_not_the_faces_of_a_shell(load, cases):
 
 def test_steps_under_an_unknown_header_are_refused(load):
     table = "Truck at,Node,Stress [MPa]\n0,7,100\n4,7,-40\n8,7,10\n"
-    with pytest.raises(InputError, match=r"out.txt:4.*add a column 'Step'"):
+    with pytest.raises(InputError, match=r"out.txt:3.*'Truck at'.*step_columns"):
         load(table, component="Stress")
+
+
+def ansys_case(case, stress, foot=""):
+    head = " ***** POST1 NODAL STRESS LISTING *****\n LOAD STEP= 0  SUBSTEP= 1\n"
+    head += f" TIME= 1.0  LOAD CASE= {case}\n"
+    rows = f"  1  {stress:.1f} 0. 0. 0. 0. 0.\n  2  1.0 0. 0. 0. 0. 0.\n"
+    return f"{head} NODE  SX  SY  SZ  SXY  SYZ  SXZ\n{rows}{foot}"
+
+
+@pytest.mark.parametrize(("second", "foot"), [(2, ""), (1, " MINIMUM VALUES\n")])
+def test_ansys_load_cases_are_steps(load, second, foot):
+    text = ansys_case(1, 100, foot) + ansys_case(second, -40, foot)
+    assert load(text, unit="MPa").spectrum.max_range == pytest.approx(140)
+
+
+def test_ansys_steps_that_nothing_parts_are_refused(load):
+    with pytest.raises(InputError, match="/GOPR"):
+        load(ansys_case(1, 100) + ansys_case(1, -40), unit="MPa")
