@@ -33,8 +33,9 @@ _PLACE = re.compile(
     rf"{_FACE}|upper|lower|left|right|inner|outer|north|south|east|west|plus|minus|node|point"
     r"|element|elem|hole|rivet|gauge|gage|detail|flange|web|chord|gusset|plate|shell|solid|beam"
     r"|stringer|girder|diagonal|hanger|midspan|support|edge|end|corner|fibre|fiber|deg"
+    r"|punkt|knoten|pt|location|loc|sensor|section|cross|member|bar"
 )
-_LABEL = re.compile(r"[a-rt-z]|\d+|(?!s[^g]|ps)(?:[a-z]{1,2}\d+)+[a-z]?")
+_LABEL = re.compile(r"\d+|(?!s[^g]|ps|l[cf])(?:[a-z]{1,2}\d+)+[a-z]?")
 _INVARIANT = re.compile(
     r"mises|eqv|[eé]quiv|tresca|(?<!s)prin|intensity|m(?:ax|in)_in_p|peeq|vergleich|haupt|huber"
     r"|invariant|octahedral|(?:^|_)(?:s?vm|von|hmh|eq)(?:_|$)|effective_(?:plastic_)?str"
@@ -72,6 +73,14 @@ def _less_unit(column: Column) -> str:
     return column.name.removesuffix(column.unit) or column.name
 
 
+def _is_place(word: str, before: str, *, alone: bool) -> bool:
+    """`σ_m` and `σ_b` are parts of one stress, and `N` and `M` are forces."""
+    if len(word) == 1 and word.isalpha():
+        subscript = re.fullmatch(_SYMBOL, before)
+        return word.isascii() and not subscript and not (alone and word in "nmv")
+    return bool(_PLACE.fullmatch(word.rstrip("0123456789")) or _LABEL.fullmatch(word))
+
+
 @lru_cache(maxsize=1024)
 def heading(column: Column) -> Heading:
     kinds, axes = list[str](), list[int]()
@@ -95,7 +104,7 @@ def heading(column: Column) -> Heading:
         elif _QUANTITY.fullmatch(word):
             quantity.append(word)
             family.append(word)
-        elif _PLACE.fullmatch(word.rstrip("0123456789")) or _LABEL.fullmatch(word):
+        elif _is_place(word, before, alone=len(words) == 1):
             place.append(word)
         else:
             unknown.append(word)
@@ -132,6 +141,14 @@ def no_history(column: Column) -> str | None:
     return None
 
 
+def is_invariant(text: str) -> bool:
+    """Does a title or a label speak of an equivalent or a principal stress?"""
+    stress = r"(?:equivalent|principal|effective|max\w*.? shear)[ _-]stress"
+    return bool(
+        re.search(rf"(?<!pre)mises|tresca|seqv|(?:vergleichs|haupt)sp|{stress}", text.lower())
+    )
+
+
 def refuse_no_history(*columns: Column) -> None:
     if faults := [f"{quote(one.name)} is {what}" for one in columns if (what := no_history(one))]:
         raise InputError(
@@ -146,7 +163,7 @@ def refuse_no_history(*columns: Column) -> None:
 def with_true_unit(column: Column) -> Column:
     """The brackets of `Bend(+z)` hold no unit, and the end of `Stress_kPa` is one."""
     if not column.unit:
-        last = re.split(r"[\s_]", column.name)[-1]
+        last = re.split(r"[\s_]|/(?=[kMG]?Pa$|[kp]si$)", column.name)[-1]
         united = re.fullmatch(r"\w+/[cm]?m\^?[2²]|\w+/(?:in|ft)\^?[2²]", last) or (
             is_unit(last) and ReadingScale.of_unit(last) and last.lower() not in ("strain", "eps")
         )

@@ -16,7 +16,7 @@ _ROLES = {
     "other point": "elem|joint|knoten|member|beam|area|plate|shell|stab",
     "within": "part|station|(?:frame|area)elem|face|layer|(?:section|integration|int)(?:point|pt)",
     "group": "hole|group|partinstance",
-    "coordinate": "[xyz](?:location|coordinate|coord)?|x[123]|elemstation",
+    "coordinate": "[xyz](?:location|coordinate|coord)?|elemstation",
     "remark": "(?:case|step|shell)type|index",
 }
 _PATTERNS = {
@@ -58,7 +58,7 @@ def layout_of(table: Table, settings: ResultsSettings) -> Layout:
     if len(set(named)) < len(named):
         text = "a column is named twice among step_columns, point_columns and value_columns"
         raise InputError(text, field="value_columns" if values else "point_columns")
-    roles = {i: _role(table, i) for i in range(len(table.columns)) if i not in named}
+    roles = {i: role_of(table, i) for i in range(len(table.columns)) if i not in named}
     _settle_doubts(table, roles, settings)
 
     def having(*wanted: str) -> list[int]:
@@ -73,7 +73,7 @@ def layout_of(table: Table, settings: ResultsSettings) -> Layout:
     return Layout(cases, steps, points, groups, values, unused)
 
 
-def _role(table: Table, index: int) -> str:
+def role_of(table: Table, index: int) -> str:
     column, cells = table.columns[index], [row.cells[index] for row in table.rows]
     name = plain_name(column)
     if not any(cells):
@@ -86,6 +86,10 @@ def _role(table: Table, index: int) -> str:
         return "remark"  # The size of a load, which rises and falls.
     if name == "angle" and index and no_history(table.columns[index - 1]):
         return "remark"  # The direction of a principal stress.
+    if name in ("x2", "x3") and any(one.key == "station" for one in table.columns):
+        return "coordinate"
+    if role == "other point" and any(re.fullmatch(r"-\d+|-?\d*\.\d+", cell) for cell in cells):
+        return "value"  # The stress in a plate, and not its number.
     if name == "t" and column.unit == "s":
         return "substep"
     if not name and not index and cells[1:2] and _counts_rows(cells):

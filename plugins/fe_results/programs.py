@@ -1,19 +1,23 @@
-"""Brings the tables of SAP2000 and Midas to the usual shape."""
+"""Brings a table to the usual shape, as those of SAP2000 and Midas need."""
 
 import re
 from dataclasses import replace
 from pathlib import Path
 
-from rivetwise import Context, InputError, Row, Table, numbers_in, quote
+from rivetwise import Context, InputError, ReadingScale, Row, Table, cell_kind, numbers_in, quote
 from rivetwise.plugins.fe_results.headers import with_true_unit
+from rivetwise.plugins.fe_results.layout import role_of
 
 _SAP_SHEETS = ("Element Stresses - Frames", "Element Stresses - Area Shells")
+_UNIT_NAMES = ("unit", "units", "einheit")
+_NUMBER_AND_UNIT = re.compile(r"([-+]?[\d.]+(?:[eE][-+]?\d+)?)\s*(\D.*)")
 _NO_PASSAGE = re.compile(r"max|min|mode$|modal|buckling|respspec|moving", re.IGNORECASE)
 
 
 def open_table(path: Path, sheet: str | None, context: Context) -> Table:
     table = _faces_stacked(_with_units_row(_sheet(path, sheet, context)))
-    return replace(_bottoms_named(table), columns=tuple(map(with_true_unit, table.columns)))
+    table = replace(_bottoms_named(table), columns=tuple(map(with_true_unit, table.columns)))
+    return _with_units_column(_with_units_of_cells(table))
 
 
 def _sheet(path: Path, sheet: str | None, context: Context) -> Table:
@@ -35,6 +39,38 @@ def _with_units_row(table: Table) -> Table:
     pairs = zip(table.columns, first.typed, strict=True)
     columns = tuple(replace(column, unit=column.unit or unit) for column, unit in pairs)
     return replace(table, columns=columns, rows=tuple(rest))
+
+
+def _with_units_of_cells(table: Table) -> Table:
+    """Move to the header a unit of stress or strain that stands beside each number."""
+    columns, cells = list(table.columns), dict[int, list[str]]()
+    for index, column in enumerate(table.columns):
+        if cell_kind(table.rows[0].cells[index]) != "quantity":
+            continue
+        split = [_NUMBER_AND_UNIT.fullmatch(row.cells[index]) for row in table.rows]
+        units = {found[2] if found else "" for found in split} | ({column.unit} - {""})
+        if len(units) == 1 and ReadingScale.of_unit(unit := units.pop()):
+            columns[index] = replace(column, unit=unit)
+            cells[index] = [found[1] for found in split if found]
+    rows = [
+        replace(row, cells=tuple(cells[i][n] if i in cells else c for i, c in enumerate(row.cells)))
+        for n, row in enumerate(table.rows if cells else ())
+    ]
+    return replace(table, columns=tuple(columns), rows=tuple(rows) or table.rows)
+
+
+def _with_units_column(table: Table) -> Table:
+    """A column `Unit` gives that of the values. Units that disagree make one that is unknown."""
+    at = next((i for i, one in enumerate(table.columns) if one.key in _UNIT_NAMES), None)
+    if at is None or not (units := {row.typed[at] for row in table.rows} - {"", "-"}):
+        return table
+    columns = [
+        replace(one, unit=" or ".join(sorted(units | ({one.unit} - {""}))))
+        if index != at and role_of(table, index) == "value"
+        else one
+        for index, one in enumerate(table.columns)
+    ]
+    return replace(table, columns=tuple(columns))
 
 
 def _faces_stacked(table: Table) -> Table:

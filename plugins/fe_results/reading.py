@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rivetwise import Array, Column, Context, InputError, Note, quote
+from rivetwise import Array, Column, Context, InputError, Note, Table, TextFile, quote
 from rivetwise.plugins.fe_results.components import Components, choose
+from rivetwise.plugins.fe_results.headers import heading, is_invariant
 from rivetwise.plugins.fe_results.programs import open_table
 from rivetwise.plugins.fe_results.settings import MOST_POINTS, ResultsSettings
-from rivetwise.plugins.fe_results.solver_output import Export, Row, recognise
+from rivetwise.plugins.fe_results.solver_output import BYTES_TO_RECOGNISE, Export, Row, recognise
 from rivetwise.plugins.fe_results.steps import by_number, natural
 from rivetwise.plugins.fe_results.tables import TableResults, read_table
 from rivetwise.plugins.fe_results.understood import Understood, of_result
@@ -60,6 +61,8 @@ def read_results(settings: ResultsSettings, context: Context) -> Results:
             table = open_table(path, settings.sheet, context)
             notes += [Note("assumption", text) for text in table.notes]
             read = read_table(table, settings, alone=len(files) == 1)
+            if not (settings.component or settings.value_columns):
+                _refuse_titled_invariant(path, table, read.choice)
             _gather(rows, read.rows, path, groups)
             tables.append(read._replace(rows=[]))
     if absent := sorted(groups.keys() - {row.point for row in rows}):
@@ -87,6 +90,24 @@ def read_results(settings: ResultsSettings, context: Context) -> Results:
 def _in_order(files: Sequence[Path]) -> list[Path]:
     names = sorted(map(str, files), key=natural)
     return list(map(Path, by_number(names) or names))
+
+
+def _refuse_titled_invariant(path: Path, table: Table, choice: Components) -> None:
+    """A column `Value` is whatever the file's name, its title or a label beside it says."""
+    own = heading(choice.columns[0])
+    if not set(own.quantity) <= {"value", "stress", "strain"}:
+        return
+    texts = [path.name, *table.rows[0].typed]
+    with path.open("rb") as file:
+        head = file.read(BYTES_TO_RECOGNISE)
+    if TextFile.recognises(head):
+        texts += TextFile.decoded(head).splitlines()[: max(table.rows[0].line - 2, 0)]
+    for text in filter(is_invariant, texts):
+        raise InputError(
+            f"the file says {quote(text.strip())}, and an equivalent or a principal value can't be "
+            "counted. If its values are signed after all, name their columns in `value_columns`",
+            where=path.name,
+        )
 
 
 def _refuse_table_settings(settings: ResultsSettings, export: Export) -> None:

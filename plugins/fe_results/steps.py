@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from fnmatch import fnmatchcase
 
 from rivetwise import InputError, quote, suggest
@@ -22,10 +23,10 @@ def natural(name: str) -> list[tuple[int, str]]:
 
 def by_number(names: Sequence[str]) -> list[str] | None:
     """Sort names that differ in one number alone, such as `Live2` or `x = -2.5 m`."""
-    try:
-        return sorted(names, key=float)
-    except ValueError:
-        pieces = [_NUMBER.split(name.lower()) for name in names]
+    with suppress(ValueError):
+        if len(set(map(float, names))) == len(names):
+            return sorted(names, key=float)
+    pieces = [_NUMBER.split(name.lower()) for name in names]
     if len({tuple(own[::2]) for own in pieces}) > 1:
         return None
     varying = [cells for cells in zip(*pieces, strict=True) if len(set(cells)) > 1]

@@ -42,15 +42,14 @@ def read_table(table: Table, settings: ResultsSettings, *, alone: bool) -> Table
     table, by_step, order = _passage(table, layout, settings)
     _refuse_unnamed(table, [*layout.points, *layout.groups])
     _refuse_repeats(table, layout, by_step, alone)
-    columns = [table.columns[index] for index in layout.values]
     wide = not (layout.points or layout.groups)
     if not settings.value_columns:
-        parts = counted(columns, settings, wide=wide)
+        parts = counted(table, layout.values, settings, wide=wide)
     else:
         parts = each_a_point(_all_named(table, layout))
         parts = parts if wide or len(parts) > 1 else {"": parts.popitem()[1]}
     choice = _for_all(parts, table)
-    rank = {key: index for index, key in enumerate(order)}
+    rank: dict[Hashable, int] = {key: index for index, key in enumerate(order)}
     rows = sorted(_rows(table, layout, by_step, parts, choice), key=lambda row: rank[row.step])
     names = [str(part) for part in parts.values()]
     return TableResults(
@@ -69,7 +68,7 @@ def _all_named(table: Table, layout: Layout) -> list[Column]:
 
 def _passage(
     table: Table, layout: Layout, settings: ResultsSettings
-) -> tuple[Table, list[int], Sequence[Hashable]]:
+) -> tuple[Table, list[int], list[steps.Key]]:
     """Return the rows of the passage, the columns that tell its steps apart, and their order."""
     by_step, stated = [*layout.cases, *layout.steps], list[str]()
     if settings.load_cases:
@@ -89,15 +88,22 @@ def _passage(
             traffic_alone=settings.dead_load == "excluded",
             one_series=name == "outputcase" or (name == "load" and (midas or not layout.steps)),
         )
-    if layout.steps and not stated and not settings.step_columns:
-        # Beside steps that are numbered right through, a load case is only their label.
-        labels = [index for index in layout.cases if follows(table, index, layout.steps[:1])]
-        if labels and all(map(numbers_in, _distinct(table, layout.steps[0]))):
-            whole = table.columns[layout.steps[0]].key.startswith("step")
-            by_step = [index for index in by_step if not whole or index not in labels]
+    if not (stated or settings.step_columns):
+        by_step = [index for index in by_step if not _is_label(table, layout, index, midas)]
     _refuse_blanks(table, by_step)
     keys = (tuple(row.cells[index] for index in by_step) for row in table.rows)
     return table, by_step, steps.in_order(keys, stated)
+
+
+def _is_label(table: Table, layout: Layout, index: int, midas: bool) -> bool:
+    """Beside steps that are numbered right through, a load case is only their label."""
+    if index not in layout.cases or not layout.steps:
+        return False
+    numbers = _distinct(table, layout.steps[0])
+    if not all(map(numbers_in, numbers)) or not follows(table, index, layout.steps[:1]):
+        return False
+    remark = table.columns[index].key in ("load", "stage") and not midas
+    return remark or numbers == steps.by_number(numbers)
 
 
 def _distinct(table: Table, index: int) -> list[str]:

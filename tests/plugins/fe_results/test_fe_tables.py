@@ -65,7 +65,16 @@ def test_an_unknown_value_is_asked_for(load, name):
 
 @pytest.mark.parametrize(
     "names",
-    ["Axial;Bending", "σx;σy", "Barre;Stress [MPa]", "N1;Stress [MPa]", "Minimum;Maximum", "ID;P1"],
+    [
+        "Axial;Bending",
+        "σx;σy",
+        "Barre;Stress [MPa]",
+        "N1;Stress [MPa]",
+        "Minimum;Maximum",
+        "ID;P1",
+        "Rivet;Top",
+        "σ_m;σ_b",
+    ],
 )
 def test_columns_that_may_be_no_points_are_not_taken_for_points(load, names):
     with pytest.raises(InputError, match=r"value_columns|hides a change"):
@@ -105,6 +114,7 @@ def test_steps_under_an_unknown_header_are_not_the_faces_of_a_shell(load, point)
         (("Live1", "Live2", "Live10", "Live11"), (0, 2, 3, 1)),
         (("LM3-1(ST)", "LM3-2(ST)", "LM3-10(ST)", "LM3-11(ST)"), (2, 0, 3, 1)),
         (("x=-5", "x=-2.5", "x=0.25", "x=0.5"), (2, 0, 3, 1)),
+        (("1.1", "1.2", "1.9", "1.10"), (0, 1, 2, 3)),
         (("A1", "A2", "A10", "B1"), (0, 2, 1, 3)),
         (("P1 L1", "P2 L1", "P1 L2", "P2 L2"), (0, 1, 2, 3)),
         (("on", "mid", "late", "off"), (0, 1, 2, 3)),
@@ -134,6 +144,30 @@ def test_a_load_case_that_may_be_no_step_is_asked_about(load, other):
 def test_a_stated_unit_does_not_overrule_the_header(load, header):
     with pytest.raises(InputError, match="unit"):
         load(table(f"Step;Node;{header}", (1, 7, 50)), unit="MPa")
+
+
+@pytest.mark.parametrize(
+    "text", ["Step;Node;Stress;Unit\n1;7;10;ksi\n", "Step;Node;Stress\n1;7;10 ksi\n2;7;0 ksi\n"]
+)
+def test_a_unit_may_stand_in_the_cells(load, text):
+    assert load(text).spectrum.max_range == pytest.approx(68.94757)
+    with pytest.raises(InputError, match="units must agree"):
+        load(text, unit="MPa")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Node;Stress LC1;Stress LC2\n7;50;-20\n", "look like steps"),
+        ("Node;Stress 1;Stress 2\n7;50;-20\n", "say which column"),
+        ("Von Mises stress\nStep;Node;Value\n1;7;50\n2;7;20\n", "equivalent"),
+        ("Step;Node;Item;Value\n1;7;Mises;50\n2;7;Mises;20\n", "equivalent"),
+        ("Load case;Frame;S11\n1;4;50\n1;5;-20\n", "a step or a member"),
+    ],
+)
+def test_a_table_with_two_meanings_is_asked_about(load, text, words):
+    with pytest.raises(InputError, match=words):
+        load(text, unit="MPa")
 
 
 def test_a_midas_beam_is_counted_at_its_four_corners(load):
@@ -254,3 +288,8 @@ def test_an_error_in_an_xls_is_not_an_empty_cell(load):
     rows = [["Step", "Node", "Stress [MPa]"], [1, 7, 50], [2, 7, "#REF!"]]
     with pytest.raises(InputError, match="#REF!"):
         load({"out.xls": xls({"Sheet": rows})})
+
+
+def test_a_label_beside_the_time_does_not_reorder_the_steps(load):
+    rows = [(t, "ab"[t % 2], 7, 20 * t) for t in range(1, 5)]
+    assert load(table("Time;Load case;Node;Stress [MPa]", *rows)).spectrum.ranges.tolist() == [80]
