@@ -118,11 +118,12 @@ def _refuse_table_settings(settings: ResultsSettings, export: Export) -> None:
 
 
 def _gather(rows: list[Row], more: Iterable[Row], path: Path, groups: dict[str, str]) -> None:
-    empty = True
+    empty, file = True, str(path)
     for row in more:
         empty = False
         if not groups or row.point in groups:
-            rows.append(row._replace(step=(path, row.step), group=groups.get(row.point, row.group)))
+            group = groups.get(row.point, row.group)
+            rows.append(Row(row.where, (file, row.step), *row[2:-1], group))
         if len(rows) > MOST_ROWS:
             raise InputError(f"there are over {MOST_ROWS:,} rows; {NARROW_IT}", field="file")
     if empty:
@@ -131,10 +132,12 @@ def _gather(rows: list[Row], more: Iterable[Row], path: Path, groups: dict[str, 
 
 def _check_every_file_has(choice: Components, rows: Sequence[Row], files: Sequence[Path]) -> None:
     """A step that was passed over in silence might be the worst."""
-    tables = {(row.step[0], row.columns) for row in rows if isinstance(row.step, tuple)}
-    holding = {path for path, columns in tables if set(choice.columns) <= set(columns)}
+    tables = {
+        (row.step[0], id(row.columns)): row.columns for row in rows if isinstance(row.step, tuple)
+    }
+    holding = {path for (path, _), columns in tables.items() if set(choice.columns) <= set(columns)}
     for path in files:
-        if path not in holding:
+        if str(path) not in holding:
             raise InputError(f"the file has no {choice} at the points read", where=path.name)
 
 

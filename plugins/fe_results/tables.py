@@ -1,7 +1,8 @@
 """Reads a table with a row for each step and point, or with a column for each point."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
+from operator import itemgetter
 from typing import NamedTuple
 
 from rivetwise import Column, InputError, ReadingScale, Table, numbers_in, quote
@@ -91,7 +92,7 @@ def _passage(
     if not (stated or settings.step_columns):
         by_step = [index for index in by_step if not _is_label(table, layout, index, midas)]
     _refuse_blanks(table, by_step)
-    keys = (tuple(row.cells[index] for index in by_step) for row in table.rows)
+    keys = map(_cells_at(by_step), (row.cells for row in table.rows))
     return table, by_step, steps.in_order(keys, stated)
 
 
@@ -104,6 +105,12 @@ def _is_label(table: Table, layout: Layout, index: int, midas: bool) -> bool:
         return False
     remark = table.columns[index].key in ("load", "stage") and not midas
     return remark or numbers == steps.by_number(numbers)
+
+
+def _cells_at(indices: list[int]) -> Callable[[tuple[str, ...]], steps.Key]:
+    if len(indices) > 1:
+        return itemgetter(*indices)
+    return itemgetter(slice(indices[0], indices[0] + 1) if indices else slice(0))
 
 
 def _distinct(table: Table, index: int) -> list[str]:
@@ -138,10 +145,15 @@ def _rows(
     points, groups = layout.points or layout.groups, layout.groups if layout.points else []
     nouns = [table.columns[index].key.partition("_")[0] for index in points]
     at = {name: _indices(table, layout, part, choice.axes) for name, part in parts.items()}
+    step_of, place_of = _cells_at(by_step), _cells_at([*points, *groups])
+    named: dict[Hashable, tuple[list[str], str]] = {}
     for row in table.rows:
-        key = tuple(row.cells[index] for index in by_step)
-        names = [_name(n, row.cells[i], row.typed[i]) for n, i in zip(nouns, points, strict=True)]
-        group = ", ".join(_name(table.columns[i].key, "", row.typed[i]) for i in groups)
+        if (place := place_of(row.typed)) not in named:
+            named[place] = (
+                [_name(n, row.cells[i], row.typed[i]) for n, i in zip(nouns, points, strict=True)],
+                ", ".join(_name(table.columns[i].key, "", row.typed[i]) for i in groups),
+            )
+        key, (names, group) = step_of(row.cells), named[place]
         for part, indices in at.items():
             name = ", ".join([*names, part] if part else names) or "the point"
             point = row.typed[points[0]] if points else name
@@ -206,9 +218,10 @@ def _refuse_repeats(table: Table, layout: Layout, by_step: list[int], alone: boo
         and not (index in layout.values and _is_result(column, len(layout.values)))
         and not ("station" in names or no_history(column))
     ]
+    key_of = _cells_at([*by_step, *naming])
     seen: dict[Hashable, list[tuple[str, ...]]] = {}
     for row in table.rows:
-        alike = seen.setdefault(tuple(row.cells[index] for index in (*by_step, *naming)), [])
+        alike = seen.setdefault(key_of(row.cells), [])
         alike.append(row.cells)
         if len(alike) == 1:
             continue
