@@ -88,7 +88,9 @@ def role_of(table: Table, index: int) -> str:
         return "remark"  # The direction of a principal stress.
     if name in ("x2", "x3") and any(one.key == "station" for one in table.columns):
         return "coordinate"
-    if role == "other point" and any(re.fullmatch(r"-\d+|-?\d*\.\d+", cell) for cell in cells):
+    if role == "other point" and any(
+        re.fullmatch(r"-[\d.]+|\d*\.\d*[1-9]\d*", cell) for cell in cells
+    ):
         return "value"  # The stress in a plate, and not its number.
     if name == "t" and column.unit == "s":
         return "substep"

@@ -208,7 +208,8 @@ def _refuse_repeats(table: Table, layout: Layout, by_step: list[int], alone: boo
     """Rows of one point and step are a shell's faces, if no other column tells them apart."""
     naming = [*layout.points, *layout.groups]
     names = [plain_name(table.columns[index]) for index in naming]
-    most: float = SHELL_FACES if not by_step or "station" in names else 1
+    faces_untold = not by_step and not any(one.key in ("part", "face") for one in table.columns)
+    most: float = SHELL_FACES if faces_untold or "station" in names else 1
     if not (by_step or alone) and any(name.startswith("elem") for name in names):
         most = float("inf")
     others = [

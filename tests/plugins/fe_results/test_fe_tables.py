@@ -293,3 +293,8 @@ def test_an_error_in_an_xls_is_not_an_empty_cell(load):
 def test_a_label_beside_the_time_does_not_reorder_the_steps(load):
     rows = [(t, "ab"[t % 2], 7, 20 * t) for t in range(1, 5)]
     assert load(table("Time;Load case;Node;Stress [MPa]", *rows)).spectrum.ranges.tolist() == [80]
+
+
+def test_an_elements_number_may_be_saved_with_a_decimal_point(load):
+    text = table("Elem;Load;Axial [MPa]", ("324.0", "Live1", 50), ("324.0", "Live2", -20))
+    assert load(text).spectrum.max_range == 70
