@@ -40,6 +40,8 @@ class Column:
     title: str = ""
     """As typed, with its unit, where that differs from `name`."""
     role: Role = "channel"
+    statistic: str = ""
+    """What a logger made of each interval's readings, such as `Avg`. Empty for plain samples."""
 
     @property
     def key(self) -> str:
@@ -112,6 +114,8 @@ class Block:
     times: Array | None = None
     clock: Clock = "seconds"
     """What `times` holds: seconds since 1970, seconds from any start, or steps of unknown size."""
+    step: float | None = None
+    """The seconds between samples, in a format whose segments each state their own."""
     progress: float = 1.0
     """The share of the file that has been read."""
 
