@@ -144,7 +144,9 @@ def _role(column: Column, cells: Sequence[Cell]) -> Literal["channel", "time", "
         return "time" if even else "channel"
     named_so = column.key in _COUNTER_NAMES or _TIME_NAME.fullmatch(column.key)
     timed = seconds_in(column) or (named_so and not is_unit(column.unit))
-    return "time" if timed and 10 * sum(step < 0 for step in steps) <= len(steps) + 9 else "channel"
+    back = sum(step < 0 for step in steps)
+    newest_first = all(step <= 0 for step in steps)
+    return "time" if timed and (newest_first or 10 * back <= len(steps) + 9) else "channel"
 
 
 def _steps(cells: Sequence[Cell]) -> list[float]:
