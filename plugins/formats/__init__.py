@@ -6,8 +6,12 @@ from importlib import import_module
 from pathlib import Path
 
 from rivetwise import ReadOptions, Source, TableFormat, TextFile, hookimpl
+from rivetwise.plugins.formats.proprietary import export_advice, refuse_with_advice
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ODISI = re.compile(r'(?ims)^"?(?:Product|File Type):[\s",;]*ODiSI 6')
+_MATLAB_4 = re.compile(rb"(?s)[\0-\x34]\0{3}.{8}[\0\1]\0{3}[\2-\x40]\0{3}[A-Za-z]\w*\0")
+"""Version 4 has no signature. It starts with a matrix's type, size and name."""
 
 
 def _on_demand(module: str, function: str) -> Callable[[Path, ReadOptions], Source]:
@@ -46,7 +50,7 @@ def rivetwise_formats() -> Iterator[TableFormat]:
         name="lvm",
         summary="LabVIEW measurement text",
         recognises=_titled("LabVIEW Measurement"),
-        open=_on_demand("loggers", "open_lvm"),
+        open=_on_demand("lvm", "open_lvm"),
     )
     yield TableFormat(
         name="catman",
@@ -71,6 +75,41 @@ def rivetwise_formats() -> Iterator[TableFormat]:
         summary="Apache Parquet",
         recognises=lambda head: head.startswith(b"PAR1") and not TextFile.recognises(head),
         open=_on_demand("parquet", "open_parquet"),
+    )
+    yield TableFormat(
+        name="odisi",
+        summary="The text export of Luna's ODiSI fibre-optic interrogators",
+        recognises=lambda head: bool(_ODISI.search(TextFile.decoded(head))),
+        open=_on_demand("loggers", "open_odisi"),
+    )
+    yield TableFormat(
+        name="matlab",
+        summary="MATLAB's .mat, up to version 7",
+        recognises=lambda head: _is_matlab(head) and not _is_hdf5(head),
+        open=_on_demand("matlab", "open_matlab"),
+    )
+    yield TableFormat(
+        name="hdf5",
+        summary="HDF5, and MATLAB's .mat of version 7.3",
+        recognises=_is_hdf5,
+        open=_on_demand("hdf5", "open_hdf5"),
+    )
+    yield TableFormat(
+        name="export-first",
+        summary="Campbell's TOB, catman's .bin and Dewesoft's files: refused, with how to export",
+        recognises=lambda head: export_advice(head) is not None,
+        open=refuse_with_advice,
+    )
+
+
+def _is_hdf5(head: bytes) -> bool:
+    """The signature may follow a block of the user's own."""
+    return any(head.startswith(b"\x89HDF\r\n\x1a\n", at) for at in (0, 512, 1024, 2048))
+
+
+def _is_matlab(head: bytes) -> bool:
+    return (head[124:128] in (b"\0\1IM", b"\1\0MI") and b"MAT" in head[:116]) or bool(
+        _MATLAB_4.match(head)
     )
 
 

@@ -2,8 +2,10 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -12,7 +14,7 @@ from numpy.typing import NDArray
 from rivetwise import Array, Block, Cell, Clock, Column, InputError, Source
 from rivetwise.plugins.formats.cells import Line
 from rivetwise.plugins.formats.columns import ROWS_SAMPLED, column_from, seconds_in, time_column
-from rivetwise.plugins.formats.long_format import ROWS_LOOKED_AT, refuse_long_format
+from rivetwise.plugins.formats.long_format import ROWS_LOOKED_AT, GaugeLabels
 from rivetwise.plugins.formats.numbers import BadCell, NumberReader
 from rivetwise.plugins.formats.timestamps import StampReader
 
@@ -44,13 +46,28 @@ class ArraySource(Source):
 
     def blocks(self, column: int) -> Iterator[Block]:
         at = self.clock_of(column)
-        refuse_long_format(self, column, [] if at is None else self._head(at), self._head)
+        labels = GaugeLabels(self, column, [] if at is None else self._head(at), self._head)
         times, numbers, done = self.times(column), NumberReader(None, "."), 0
-        for part in self.slices(column):
+        for count, part in enumerate(self.slices(column)):
             values = self._numbers(part, numbers, done, column)
             done += len(part)
             when, clock = next(times, None) or (None, "unknown")
+            labels.check(when, partial(self._labels_at, count, column))
             yield Block(values, times=when, clock=clock, progress=done / self.length(column))
+
+    def slice_at(self, column: int, count: int) -> Slice:
+        """Return one of a column's slices. A format that can seek overrides this."""
+        return next(islice(self.slices(column), count, None))
+
+    def _labels_at(
+        self, count: int, channel: int, column: int, places: Sequence[int] | None
+    ) -> list[Cell]:
+        if not self.may_time(column, channel):
+            return []
+        part = self.slice_at(column, count)
+        if places:
+            return _cells(part[list(places)])
+        return _cells(part[np.append(True, part[1:] != part[:-1])])
 
     def may_time(self, clock: int, channel: int) -> bool:
         return self.length(clock) == self.length(channel)
@@ -106,4 +123,8 @@ def _cells(part: Slice) -> list[Cell]:
         ]
     if part.dtype.kind == "m":
         return _cells(part / np.timedelta64(1, "s"))
-    return ["" if entry is None else str(entry).strip() for entry in part]
+    return ["" if entry is None else _text(entry).strip() for entry in part]
+
+
+def _text(entry: object) -> str:
+    return entry.decode(errors="replace") if isinstance(entry, bytes) else str(entry)

@@ -3,10 +3,12 @@
 It gives the same numbers as the reading row by row, or it gives up and leaves the chunk to that.
 """
 
+from collections.abc import Callable, Sequence
+
 import numpy as np
 import polars as pl
 
-from rivetwise import Array, Block, TextChunk
+from rivetwise import Array, Block, Cell, TextChunk
 from rivetwise.plugins.formats.cells import trimmed
 from rivetwise.plugins.formats.channel import ChannelReader
 from rivetwise.plugins.formats.dialect import SPACES
@@ -33,7 +35,7 @@ def plain_block(chunk: TextChunk, reader: ChannelReader, separator: str) -> Bloc
         all_full = str(width - 1) in frame.columns and not frame[str(width - 1)].has_nulls()
         if frame.height != chunk.lines or not (all_full or _is_even(data, mark, width)):
             return None
-        return _block(frame, reader, chunk.progress)
+        return _block(frame, reader, chunk.progress, lambda at: _texts(data, separator, width, at))
     except (pl.exceptions.PolarsError, BadCell):
         return None
 
@@ -89,23 +91,38 @@ def _frame(data: bytes, separator: str, width: int, reader: ChannelReader) -> pl
         return read({})
 
 
+def _texts(data: bytes, separator: str, width: int, column: int) -> pl.Series:
+    schema = {str(index): pl.String() for index in range(width)}
+    frame = pl.scan_csv(data, has_header=False, separator=separator, schema=schema)
+    return frame.select(str(column)).collect().to_series().fill_null("")
+
+
 def _type_for(numbers: NumberReader) -> pl.DataType:
     """Until the decimal mark is known, only whole numbers are beyond doubt."""
     return pl.Float64() if numbers.mark else pl.Int64()
 
 
-def _block(frame: pl.DataFrame, reader: ChannelReader, progress: float) -> Block | None:
+def _block(
+    frame: pl.DataFrame, reader: ChannelReader, progress: float, texts: Callable[[int], pl.Series]
+) -> Block | None:
     cells, *time_cells = frame.get_columns()
+    kept = None
     if len(reader.source.columns) > 1 and (empty := _empty(cells)).any():
         if not time_cells:
             return None
-        cells, *time_cells = frame.filter(~(empty & _empty(time_cells[0]))).get_columns()
+        kept = ~(empty & _empty(time_cells[0]))
+        cells, *time_cells = frame.filter(kept).get_columns()
     values, times = _numbers(cells, reader.numbers), None
     if reader.stamps:
         times = _stamps(time_cells, reader.stamps)
     elif time_cells:
         times = _numbers(time_cells[0], reader.time_numbers)
-    return reader.block(values, times, progress)
+
+    def labels_at(index: int, places: Sequence[int] | None) -> list[Cell]:
+        labels = texts(index) if kept is None else texts(index).filter(kept)
+        return (labels.gather(list(places)) if places else labels.unique()).to_list()
+
+    return reader.block(values, times, progress, labels_at)
 
 
 def _empty(cells: pl.Series) -> pl.Series:

@@ -27,10 +27,12 @@ class _ParquetSource(ArraySource):
         return self._length
 
     def slices(self, column: int) -> Iterator[Slice]:
-        cells = self._frame.select(pl.nth(column))
+        return (self.slice_at(column, count) for count in range(-(-self._length // SLICE)))
+
+    def slice_at(self, column: int, count: int) -> Slice:
         with read_errors_refused(self.path, "Parquet file"):
-            for first in range(0, self._length, SLICE):
-                yield _array(cells.slice(first, SLICE).collect().to_series())
+            cells = self._frame.select(pl.nth(column)).slice(count * SLICE, SLICE)
+            return _array(cells.collect().to_series())
 
 
 def _title(cells: pl.Series) -> str:

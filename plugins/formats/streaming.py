@@ -5,32 +5,31 @@ from dataclasses import replace
 
 from rivetwise import Block, TextChunk, TextFile
 from rivetwise.plugins.formats.channel import ChannelReader
+from rivetwise.plugins.formats.cut_line import without_cut_line
 from rivetwise.plugins.formats.dialect import split_chunk
-from rivetwise.plugins.formats.grid import GridSource
 
 BYTES_THAT_REPAY_POLARS = 1 << 19
 LEADING_ROWS = 200
 CLOSING_ROWS = 20
 
 
-def text_blocks(source: GridSource, file: TextFile, separator: str, column: int) -> Iterator[Block]:
-    reader = ChannelReader(source, column)
+def text_blocks(reader: ChannelReader, file: TextFile, separator: str) -> Iterator[Block]:
+    first_line = reader.source.header.first_line
+    chunks = without_cut_line(file, separator, reader)
     parts: Iterable[tuple[TextChunk, bool]]
-    if source.path.stat().st_size <= BYTES_THAT_REPAY_POLARS:
-        parts = ((chunk, False) for chunk in _without_blank_end(file.chunks()))
+    if file.path.stat().st_size <= BYTES_THAT_REPAY_POLARS:
+        parts = ((chunk, False) for chunk in _without_blank_end(chunks))
     else:
-        chunks = _cut_after(file.chunks(), source.header.first_line + LEADING_ROWS)
-        parts = _middle_marked(_without_blank_end(chunks), source.header.first_line)
+        chunks = _cut_after(chunks, first_line + LEADING_ROWS)
+        parts = _middle_marked(_without_blank_end(chunks), first_line)
     for chunk, in_middle in parts:
-        block = None
-        if in_middle:
+        if in_middle and reader.may_skim(chunk):
             from rivetwise.plugins.formats.fast_blocks import plain_block
 
-            block = plain_block(chunk, reader, separator)
-        if block is None:
-            rows = source.samples_in(split_chunk(chunk, separator, file.path.name))
-            block = reader.from_rows(rows, chunk.progress)
-        yield block
+            if block := plain_block(chunk, reader, separator):
+                yield block
+                continue
+        yield from reader.from_lines(split_chunk(chunk, separator, file.path.name), chunk.progress)
 
 
 def _cut_after(chunks: Iterable[TextChunk], line: int) -> Iterator[TextChunk]:

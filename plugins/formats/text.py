@@ -87,9 +87,10 @@ class TextSource(GridSource):
                 yield from self.numbers_of(lines, columns, only)
 
     def blocks(self, column: int) -> Iterator[Block]:
+        from rivetwise.plugins.formats.channel import ChannelReader
         from rivetwise.plugins.formats.streaming import text_blocks
 
-        return text_blocks(self, self.file, self.separator, column)
+        return text_blocks(ChannelReader(self, column), self.file, self.separator)
 
     def usual_decimal(self, points_only: bool) -> DecimalMark | None:
         if self.separator == ";":

@@ -11,6 +11,9 @@ _UNIT_IN_NAME = re.compile(
     r"|[µμu](?:ε|e|eps|strain)|microstrains?)",
     re.IGNORECASE,
 )
+_STATISTIC_IN_NAME = re.compile(
+    r"(?:.+_)?(avg|average|mean|mittelwert|max|min|std|rms)(?:_\d+)*|(avg|average|mean)_.+"
+)
 
 
 def choose_channel(source: Source, wanted: str | None) -> int:
@@ -40,6 +43,12 @@ def choose_channel(source: Source, wanted: str | None) -> int:
 
 def columns_of(source: Source) -> list[Column]:
     return [_with_unit_from_name(column) for column in source.columns]
+
+
+def statistic_of(column: Column) -> str:
+    """Return what a logger made of each interval, by the file or by a name such as `SG1_Avg`."""
+    match = _STATISTIC_IN_NAME.fullmatch(_with_unit_from_name(column).key)
+    return column.statistic or (match[1] or match[2] if match else "")
 
 
 def _with_unit_from_name(column: Column) -> Column:

@@ -18,7 +18,7 @@ def reading_scale(in_file: str, unit: str | None, calibration: str | None = None
             found = f"gives the unit {quote(in_file)}" if in_file else "gives no unit"
             raise InputError(
                 f"the file {found} for this channel. State a unit of stress or strain,"
-                f" {_EXAMPLES}; for volts or counts, state a calibration.",
+                f" {_EXAMPLES}; for volts, counts or wavelengths, state a calibration.",
                 field="unit",
             )
         return own

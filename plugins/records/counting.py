@@ -44,6 +44,8 @@ class Counted:
     missing: int
     seconds: float | None
     """The time covered, without gaps."""
+    step: float | None
+    """The time between readings, if the file or a stated rate gives it."""
     notes: Sequence[Note]
 
 
@@ -102,6 +104,7 @@ def count_record(
         samples=scan.gauge.samples,
         missing=scan.gaps.missing,
         seconds=seconds,
+        step=1 / counting.sample_rate if counting.sample_rate else scan.longest_step,
         notes=notes,
     )
 

@@ -32,6 +32,7 @@ from rivetwise.plugins.records.conversion import (
 )
 from rivetwise.plugins.records.counting import Counted, Counting, count_record
 from rivetwise.plugins.records.record import Record
+from rivetwise.plugins.records.sampling import doubt, too_slow
 from rivetwise.plugins.records.settings import RecordSettings
 from rivetwise.plugins.records.timing import spelt_duration
 
@@ -52,6 +53,7 @@ def run_record(settings: RecordSettings, context: Context) -> Loading:
     counted = count_record(record, _counting(settings, scale, factor), unit)
     recurs = _recurrences(settings, counted)
     _refuse_no_cycles(record, counted, settings)
+    sampling = list(_sampling_notes(record, counted, settings))
     cycles = counted.cycles
     means = None if settings.zero is None else cycles.means * factor
     spectrum = Spectrum(cycles.ranges * abs(factor), cycles.counts * recurs, means)
@@ -63,7 +65,7 @@ def run_record(settings: RecordSettings, context: Context) -> Loading:
         includes=settings.includes,
         values=values,
         working=[*_stress_steps(settings, scale, spectrum), _count_step(values, spectrum)],
-        notes=[*counted.notes, *_notes(settings, scale, counted, spectrum)],
+        notes=[*counted.notes, *sampling, *_notes(settings, scale, counted, spectrum)],
         listings=[_source_listing(record, counted, settings.calibration or unit)],
         figures=[_signal_plot(settings, counted, factor)],
     )
@@ -116,6 +118,22 @@ def _refuse_no_cycles(record: Record, counted: Counted, settings: RecordSettings
         "{channel} of {file} {cause}.", channel=record.label, file=record.name, cause=cause
     )
     raise NotAssessable(Message.joined((text, reasons)))
+
+
+def _sampling_notes(record: Record, counted: Counted, settings: RecordSettings) -> Iterator[Note]:
+    """A record that can't hold a passage would give a long life, on the word of the weather."""
+    label, statistic, passage = record.label, record.statistic, bool(settings.repeats)
+    spread = counted.seconds / counted.samples if counted.seconds else None
+    # A logger of averages doesn't wait for trains, so they are spread evenly.
+    step = counted.step or (spread if statistic else None)
+    if reason := too_slow(label, step, statistic, settings.longest_step, passage=passage):
+        advice = (
+            "Use the logger's fast samples. If the load really is so slow, or each peak was kept,"
+            " state 'longest_step'."
+        )
+        raise NotAssessable(Message.joined((reason, advice)))
+    if warning := doubt(label, step, statistic, spread):
+        yield Note("warning", warning)
 
 
 def _values(settings: RecordSettings, counted: Counted) -> dict[str, Value]:

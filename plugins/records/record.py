@@ -10,7 +10,8 @@ from pathlib import Path
 import numpy as np
 
 from rivetwise import Block, Clock, InputError, ReadingScale, Source, printable, quote
-from rivetwise.plugins.records.channels import choose_channel, columns_of
+from rivetwise.plugins.records.channels import choose_channel, columns_of, statistic_of
+from rivetwise.plugins.records.order import oldest_first
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Record:
         index = choose_channel(self._first, channel)
         self.column = columns_of(self._first)[index]
         self.label = printable(self.column.name) or f"column {index + 1}"
+        self.statistic = statistic_of(self.column)
         self.notes = dict.fromkeys(self._first.notes)
         self.ordered_by_time = len(paths) > 1 and self._order_by_time()
 
@@ -45,8 +47,10 @@ class Record:
         source = self._first if same else self._open(path)
         index = choose_channel(source, self._channel)
         self._check_alike(source, index)
+        self.statistic = self.statistic or statistic_of(source.columns[index])
+        turned = f"{path.name} has its newest reading first, so it is read from its end."
+        yield from oldest_first(source.blocks(index), lambda: self.notes.setdefault(turned))
         self.notes |= dict.fromkeys(source.notes)
-        return source.blocks(index)
 
     def _check_alike(self, source: Source, index: int) -> None:
         own, first = columns_of(source)[index], self.column

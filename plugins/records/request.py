@@ -28,6 +28,7 @@ from rivetwise.mechanics.fatigue import Cycles, Residue
 from rivetwise.plugins.records.conversion import reading_scale, stress_per_reading, zero_reading
 from rivetwise.plugins.records.counting import Counting, count_record
 from rivetwise.plugins.records.record import Record
+from rivetwise.plugins.records.sampling import doubt, too_slow
 from rivetwise.plugins.records.scan import Progress
 from rivetwise.plugins.records.settings import SampleRate, Window
 from rivetwise.plugins.records.summary import Summary
@@ -79,6 +80,9 @@ def summary_of(request: Request, context: CommandContext) -> Summary:
     cycles = counted.cycles
     largest = float(cycles.ranges.max(initial=0))
     stress = largest * stress_per_reading(scale, modulus or USUAL_MODULUS) if scale else 0.0
+    slow = too_slow(record.label, counted.step, record.statistic, None, passage=False)
+    if counted.step is None:
+        slow = doubt(record.label, None, record.statistic, None)
     return Summary(
         files=[path.name for path in record.paths],
         title=printable(f"{record.label} of {record.name}"),
@@ -89,7 +93,11 @@ def summary_of(request: Request, context: CommandContext) -> Summary:
         samples=counted.samples,
         missing=counted.missing,
         seconds=counted.seconds,
-        notes=[*counted.notes, *_above_yield(stress, strength)],
+        notes=[
+            *counted.notes,
+            *([Note("warning", slow)] if slow else []),
+            *_above_yield(stress, strength),
+        ],
     )
 
 

@@ -48,6 +48,8 @@ class RecordSettings(StressMeaning):
     """Gives the time covered, for a file with no times."""
     repeats: Annotated[Rate, Field(gt=0)] | None = None
     """How often the record recurs, if it is one passage, as in `60/day`."""
+    longest_step: Annotated[float, Field(gt=0), Measure("s", "5 s")] | None = None
+    """Accepts readings this far apart, for a load that is as slow or a logger that keeps peaks."""
     residue: Residue | None = None
     """What stays open is counted as `half` cycles, or closed as in a passage that can `repeat`."""
     gate: Strength | None = None

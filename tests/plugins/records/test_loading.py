@@ -26,7 +26,7 @@ def passage(unit="MPa", size=1):
 @pytest.fixture
 def assessed(assess):
     def run(text=None, files=None, **settings):
-        gauge = {"type": "record", "file": "gauge.csv"} | settings
+        gauge = {"type": "record", "file": "gauge.csv", "longest_step": "1 day"} | settings
         bridge = {"loadings": {"gauge": gauge}, "details": [DETAIL]}
         return assess(bridge, files=files or {"gauge.csv": text or passage()})
 
@@ -135,3 +135,23 @@ def test_the_example_runs():
     result = rivetwise.assess(EXAMPLE)
     assert result.loadings["stringer"].values["missing"].value > 0
     assert all(detail.analyses for detail in result.details)
+
+
+@pytest.mark.parametrize(
+    ("step", "processing", "settings", "words"),
+    [
+        (600, "Smp", {}, "too slow to hold a passage"),
+        (2, "Smp", {"covers": "7 days"}, "too slow to hold a passage"),
+        (60, "Smp", {"repeats": "1/day"}, "too slow to hold a passage"),
+        (1, "Avg", {}, "averages or other statistics"),
+        (2, "Smp", {"repeats": "1/day"}, None),
+        (600, "Smp", {"longest_step": "10 min"}, None),
+        (0.01, "Avg", {}, None),
+    ],
+)
+def test_a_slow_record_is_no_traffic(assessed, step, processing, settings, words):
+    rows = "".join(f"{i * step},{x}\n" for i, x in enumerate((10, 110, -40, 10)))
+    text = f"TOA5,Made up\nTime,SG1\ns,MPa\n,{processing}\n{rows}"
+    result = assessed(text, **{"longest_step": None} | settings)
+    assert (result.status == "not-assessed") == bool(words)
+    assert not words or words in result.to_json()
