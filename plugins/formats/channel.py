@@ -109,10 +109,10 @@ def _refuse_time_along_rows(source: GridSource, head: Sequence[Sequence[Cell]]) 
     columns, width = source.columns, len(source.columns)
     if not head or width < FEWEST_ALONG_A_ROW or width <= len(head):
         return
-    # A few numbers may rise evenly by chance.
-    long = len(head) >= FEWEST_ALONG_A_ROW
     clocks = [i for i, column in enumerate(columns) if column.role == "time"]
-    if any(long or is_word(columns[i].name) or is_stamp(head[0][i]) for i in clocks[:3]):
+    # A column with no name may rise evenly by chance, or number the gauges.
+    long = clocks[:1] == [0] and len(head) >= max(FEWEST_ALONG_A_ROW, width / 4)
+    if long or any(is_word(columns[i].name) or is_stamp(head[0][i]) for i in clocks):
         return
     named = 2 * sum(is_word(column.name) for column in columns) > width
     rows = sum(1 for _ in islice(source.data_in(source.lines()), min(width, HEAD_ROWS)))

@@ -66,7 +66,10 @@ def _is_cut_cell(cell: str, above: Sequence[str]) -> bool:
         return False
     above = [text for text in above if _number(text) is not None]
     tails = {len(_after_mark(text)) for text in above}
-    if len(tails) == 1 and len(_after_mark(cell)) < min(tails) and (own or "0" in above[-1][:1]):
+    fixed_decimals = len(tails) == 1 and any(text.endswith("0") for text in above)
+    # A record that was typed may end with a plain 0.
+    typed_zero = cell == "0" and not above[-1].startswith("0")
+    if fixed_decimals and len(_after_mark(cell)) < min(tails) and not typed_zero:
         return True
     low, high = min(numbers), max(numbers)
     stands_out = not 2 * low - high <= own <= 2 * high - low

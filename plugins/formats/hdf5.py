@@ -119,7 +119,7 @@ def _units(dataset: Any) -> list[str]:
             if _SCALE_KEY.search(key.lower()) and (key != "scale_factor" or holder is not dataset):
                 value = np.asarray(holder.attrs[key])
                 if value.dtype.kind in "fiu" and (value != 1).any():
-                    return [f"{unit}, perhaps before its {key}" for unit in units]
+                    return [f"{unit}, perhaps before its {key}" for unit in units or ["raw"]]
     return units
 
 

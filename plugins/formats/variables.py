@@ -9,7 +9,7 @@ import numpy as np
 
 from rivetwise import Block, Column, InputError, quote
 from rivetwise.plugins.formats.arrays import SLICE, ArraySource, Slice, column_of
-from rivetwise.plugins.formats.columns import ROWS_SAMPLED, is_counter
+from rivetwise.plugins.formats.columns import ROWS_SAMPLED, is_counter, seconds_in
 
 MOST_COLUMNS = 20_000
 SAVE_PLAIN = "Save plain numbers, with a column for each channel."
@@ -64,7 +64,9 @@ class VariableSource(ArraySource):
         self.columns = tuple(column for _, column in pairs)
 
     def _columns_of(self, variable: Variable) -> list[tuple[_Place, Column]]:
-        name = "/".join(variable.path if self._uses[variable.path[-1]] > 1 else variable.path[-1:])
+        *groups, own = variable.path
+        prefix = "".join(f"{group}/" for group in groups) if self._uses[own] > 1 else ""
+        name = prefix + own
         axes, shape = variable.axes, variable.shape
         if variable.fault:
             return [(_Place(variable), Column(name))]
@@ -83,9 +85,9 @@ class VariableSource(ArraySource):
         heads = [head] if width == 1 else head if along == axes[-1] else head.T
         units = list(variable.units) * (width if len(variable.units) == 1 else 1)
         units = units if len(units) == width else [""] * width
-        titles = [name] if width == 1 else [f"{name} {i + 1}" for i in range(width)]
+        titles = [own] if width == 1 else [f"{own} {i + 1}" for i in range(width)]
         return [
-            (_Place(variable, along, i), column_of(titles[i], units[i], heads[i]))
+            (_Place(variable, along, i), _within(prefix, column_of(titles[i], units[i], heads[i])))
             for i in range(width)
         ]
 
@@ -123,3 +125,11 @@ class VariableSource(ArraySource):
         if fault := place.variable.fault:
             raise InputError(f"{quote(self.columns[column].name)} {fault}", where=self.path.name)
         return place
+
+
+def _within(prefix: str, column: Column) -> Column:
+    """Put its groups before a column's name, and keep the unit of a name such as `time_s`."""
+    if not prefix:
+        return column
+    unit = column.unit or (column.key.rpartition("_")[2] if seconds_in(column) else "")
+    return replace(column, name=prefix + column.name, title=prefix + column.title, unit=unit)

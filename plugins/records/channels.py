@@ -12,7 +12,7 @@ _UNIT_IN_NAME = re.compile(
     re.IGNORECASE,
 )
 _STATISTIC_IN_NAME = re.compile(
-    r"(?:.+_)?(avg|average|mean|mittelwert|max|min|std|rms)(?:_\d+)*|(avg|average|mean)_.+"
+    r"(?:.+_)?(avg|average|mean|mittelwert|std|rms)(?:_\d+)*|(avg|average|mean)_.+"
 )
 
 

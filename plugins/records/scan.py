@@ -7,6 +7,7 @@ from rivetwise import Array, Block, Message, Note
 from rivetwise.plugins.records.gaps import Gaps
 from rivetwise.plugins.records.gauge_faults import GaugeFaults
 from rivetwise.plugins.records.record import Record
+from rivetwise.plugins.records.strays import Strays
 from rivetwise.plugins.records.stretch import Stretch
 from rivetwise.plugins.records.timing import warnings_between
 
@@ -30,6 +31,7 @@ class Scan:
         done, total = 0, sum(sizes)
         for path, size in zip(self.record.paths, sizes, strict=True):
             own: list[Stretch] = []
+            strays = Strays(path.name)
             for block in _read_ahead(self.record.blocks(path)):
                 if not len(block.values):
                     continue
@@ -38,10 +40,12 @@ class Scan:
                     own.append(Stretch(name, block.step))
                 readings = self.gaps.readings_in(block.values)
                 own[-1].add(block, len(readings))
+                strays.add(block, readings)
                 self.gauge.add(readings)
                 yield readings
                 progress((done + size * block.progress) / total)
             done += size
+            strays.refuse()
             for stretch in own:
                 stretch.refuse_summary_rows()
                 self.gaps.missing -= stretch.regular_blanks

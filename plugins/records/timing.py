@@ -110,7 +110,7 @@ class Timeline:
         if self._backward:
             yield Message(
                 "Time runs back {often} in {file}, first at sample {sample:,}. The samples are"
-                " counted in the file's order.",
+                " counted in the file's order, as one gauge's.",
                 often=_times(self._backward),
                 file=self.name,
                 sample=self._first_backward,

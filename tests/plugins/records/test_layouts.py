@@ -49,6 +49,7 @@ def _either_way(request, monkeypatch):
         ("Sensor no", "121", False),
         ("Where", ("SG1", "SG2", "SG1"), False),
         ("Where", ("web", "flange", "web"), True),
+        ("Point", "121", True),
     ],
 )
 def test_stacked_gauges_are_refused(counted, name, labels, restarts):
@@ -62,6 +63,24 @@ def test_stacked_gauges_are_refused(counted, name, labels, restarts):
 def test_other_labels_are_no_gauges(counted, name, clock):
     text = table(f"Time [s],{name},SG1", clock, "A" * 8 + "B" * 8, wave(16))
     assert counted(text).samples == 16
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (table("Time [s],SG1", times(40) * 2, wave(40) + wave(40, 300)), "another gauge's"),
+        (table("Where,SG1", "a" * 40 + "b" * 40, wave(80)), "stacked"),
+        (
+            table("t [s],Point,SG1", np.repeat(times(40), 2), "12" * 40, [5, 300] * 40),
+            "gauges in turn",
+        ),
+        (table("SG1", [*range(50), *range(50, 20, -1), 50, 0, 29.3]), "as a summary"),
+    ],
+    ids=["a level", "no clock", "numbers in turn", "a summary with no clock"],
+)
+def test_what_no_heading_gives_away_is_refused(counted, text, words):
+    with pytest.raises(InputError, match=words):
+        counted(text, "SG1")
 
 
 def test_stacked_gauges_in_an_array_are_refused(tmp_path):
