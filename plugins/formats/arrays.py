@@ -46,24 +46,25 @@ class ArraySource(Source):
 
     def blocks(self, column: int) -> Iterator[Block]:
         at = self.clock_of(column)
-        labels = GaugeLabels(self, column, [] if at is None else self._head(at), self._head)
+        labels = GaugeLabels(
+            self,
+            column,
+            [] if at is None else self._head(at),
+            lambda other: self._head(other) if self.may_time(other, column) else [],
+        )
         times, numbers, done = self.times(column), NumberReader(None, "."), 0
         for count, part in enumerate(self.slices(column)):
             values = self._numbers(part, numbers, done, column)
             done += len(part)
             when, clock = next(times, None) or (None, "unknown")
-            labels.check(when, partial(self._labels_at, count, column))
+            labels.check(when, partial(self._labels_at, count))
             yield Block(values, times=when, clock=clock, progress=done / self.length(column))
 
     def slice_at(self, column: int, count: int) -> Slice:
         """Return one of a column's slices. A format that can seek overrides this."""
         return next(islice(self.slices(column), count, None))
 
-    def _labels_at(
-        self, count: int, channel: int, column: int, places: Sequence[int] | None
-    ) -> list[Cell]:
-        if not self.may_time(column, channel):
-            return []
+    def _labels_at(self, count: int, column: int, places: Sequence[int] | None) -> list[Cell]:
         part = self.slice_at(column, count)
         if places:
             return _cells(part[list(places)])
