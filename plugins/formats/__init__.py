@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from rivetwise import ReadOptions, Source, TableFormat, TextFile, hookimpl
-from rivetwise.plugins.formats.proprietary import export_advice, refuse_with_advice
+from rivetwise.plugins.formats.proprietary import export_advice, refuse_proprietary
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _ODISI = re.compile(r'(?ims)^"?(?:Product|File Type):[\s",;]*ODiSI 6')
@@ -29,8 +29,8 @@ def rivetwise_formats() -> Iterator[TableFormat]:
     yield TableFormat(
         name="text",
         summary="CSV and other text, in any common encoding, separator and decimal mark",
-        recognises=lambda head: TextFile.recognises(head) and not head.startswith((_ZIP, _OLE)),
-        open=_on_demand("text", "open_text"),
+        recognises=_is_text_or_to_be_exported,
+        open=_open_text,
         general=True,
     )
     yield TableFormat(
@@ -94,12 +94,17 @@ def rivetwise_formats() -> Iterator[TableFormat]:
         recognises=_is_hdf5,
         open=_on_demand("hdf5", "open_hdf5"),
     )
-    yield TableFormat(
-        name="export-first",
-        summary="Campbell's TOB, catman's .bin and Dewesoft's files: refused, with how to export",
-        recognises=lambda head: export_advice(head) is not None,
-        open=refuse_with_advice,
-    )
+
+
+def _is_text_or_to_be_exported(head: bytes) -> bool:
+    """The general format gives the advice, so that a plugin which reads such a file comes first."""
+    text = TextFile.recognises(head) and not head.startswith((_ZIP, _OLE))
+    return text or export_advice(head) is not None
+
+
+def _open_text(path: Path, options: ReadOptions) -> Source:
+    refuse_proprietary(path)
+    return _on_demand("text", "open_text")(path, options)
 
 
 def _is_hdf5(head: bytes) -> bool:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from rivetwise import InputError, ReadOptions, Source
+from rivetwise import InputError
 
 _CATMAN_VERSIONS = range(5000, 5020)
 
@@ -13,7 +13,7 @@ def export_advice(head: bytes) -> str | None:
             f"this is a Campbell Scientific {head[1:5].decode()} file, which is binary. Convert it"
             " to TOA5 with CardConvert, which comes with LoggerNet and PC400."
         )
-    if int.from_bytes(head[:2], "little") in _CATMAN_VERSIONS and b"\0" in head[2:8]:
+    if int.from_bytes(head[:2], "little") in _CATMAN_VERSIONS and b"\0" in head[4:6]:
         return (
             "this is an HBM catman .bin file, which is binary. In catman, export it as ASCII with"
             " the channels' information, or as MATLAB."
@@ -26,7 +26,7 @@ def export_advice(head: bytes) -> str | None:
     return None
 
 
-def refuse_with_advice(path: Path, options: ReadOptions) -> Source:
+def refuse_proprietary(path: Path) -> None:
     with path.open("rb") as file:
-        advice = export_advice(file.read(64))
-    raise InputError(advice or "the file changed while it was read", where=path.name)
+        if advice := export_advice(file.read(64)):
+            raise InputError(advice, where=path.name)

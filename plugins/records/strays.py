@@ -26,12 +26,13 @@ class Strays:
         times, values = block.times, block.values
         if math.isnan(self._first_time):
             self._first_time = float(times[0])
-        if len(self._parts) == 1 and np.fmin.reduce(times) <= self._first_time:
+        if len(self._parts) == 1 and not times.min() > self._first_time:
             back = np.diff(times, prepend=self._last_time) < 0
             if len(restarts := np.flatnonzero(back & (times == self._first_time))):
-                self._parts[0].add(values[: restarts[0]])
+                before, after = np.split(values, restarts[:1])
+                self._parts[0].add(before[np.isfinite(before)])
                 self._parts.append(_Extent())
-                readings = values[restarts[0] :]
+                readings = after[np.isfinite(after)]
         self._parts[-1].add(readings)
         self._last_time = float(times[-1])
 
@@ -80,6 +81,6 @@ class _Extent:
         self.low, self.high, self.count = math.inf, -math.inf, 0
 
     def add(self, values: Array) -> None:
-        self.low = np.fmin.reduce(values, initial=self.low)
-        self.high = np.fmax.reduce(values, initial=self.high)
+        self.low = values.min(initial=self.low)
+        self.high = values.max(initial=self.high)
         self.count += len(values)

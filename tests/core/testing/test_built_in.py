@@ -3,10 +3,12 @@
 import runpy
 from pathlib import Path
 
+import h5py
 import numpy as np
 import polars as pl
 import pytest
 from nptdms import ChannelObject, TdmsWriter
+from scipy.io import savemat
 
 from rivetwise.core.registry import OWN_PACKAGE, load_registry
 from rivetwise.core.testing.checks import check_records
@@ -54,6 +56,13 @@ def records(tmp_path):
     pl.DataFrame({"SG1": READINGS}).write_parquet(folder / "record.parquet")
     with TdmsWriter(str(folder / "record.tdms")) as writer:
         writer.write_segment([ChannelObject("Gauges", "SG1", READINGS)])
+    savemat(folder / "record.mat", {"SG1": READINGS})
+    with h5py.File(folder / "record.h5", "w") as file:
+        file["SG1"] = READINGS
+    scans = "".join(f"2025-03-04 10:00:0{i}|measurement|strain|{i}\n" for i in range(3))
+    (folder / "record.tsv").write_text(
+        f"Product:|ODiSI 6102\nx-axis|||0\n{scans}".replace("|", "\t")
+    )
     return sorted(folder.iterdir())
 
 
