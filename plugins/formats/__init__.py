@@ -9,7 +9,7 @@ from rivetwise import ReadOptions, Source, TableFormat, TextFile, hookimpl
 from rivetwise.plugins.formats.proprietary import export_advice, refuse_proprietary
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_ODISI = re.compile(r'(?ims)^"?(?:Product|File Type):[\s",;]*ODiSI 6')
+_ODISI = re.compile(r'(?i)(?:^|[\r\n])"?(?:Product|File Type):[\s",;]*ODiSI 6')
 _MATLAB_4 = re.compile(rb"(?s)[\0-\x34]\0{3}.{8}[\0\1]\0{3}[\2-\x40]\0{3}[A-Za-z]\w*\0")
 """Version 4 has no signature. It starts with a matrix's type, size and name."""
 

@@ -23,6 +23,7 @@ class Stretch:
         """How many rows lie from one filled cell to the next."""
         self._filled = self._last_filled = 0
         self._timed = self._untimed = self._untimed_above = self._untimed_below = 0
+        self._untimed_jumps = False
 
     def goes_on_with(self, block: Block) -> bool:
         own, step = self._stated_step, block.step
@@ -57,7 +58,10 @@ class Stretch:
         if (timed := np.isfinite(block.times)).all():
             self._timed, self._untimed_below = self._timed + len(timed), 0
             return
-        timed = timed[timed | np.isfinite(block.values)]
+        steps = np.abs(np.diff(block.values[filled := np.isfinite(block.values)]))
+        between_timed = timed[filled][1:] & timed[filled][:-1]
+        self._untimed_jumps |= bool(steps.max(initial=0) > 2 * steps[between_timed].max(initial=0))
+        timed = timed[timed | filled]
         self._untimed += int(np.count_nonzero(~timed))
         if not self._timed:
             self._untimed_above += int(timed.argmax()) if timed.any() else len(timed)
@@ -100,7 +104,8 @@ class Stretch:
     def refuse_summary_rows(self) -> None:
         """Some loggers stamp only every tenth row, and then a row without a time is no sign."""
         for rows, end in ((self._untimed_above, "start"), (self._untimed_below, "end")):
-            if rows and self._times_each_row():
+            # One row that follows on from its neighbour has only lost its time.
+            if rows > (0 if self._untimed_jumps else 1) and self._times_each_row():
                 raise InputError(
                     f"at the {end} of the record, {rows:,} {'rows have' if rows > 1 else 'row has'}"
                     " a number but no time, as a maximum, a mean or another summary would. Delete"

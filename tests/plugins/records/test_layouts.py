@@ -131,6 +131,10 @@ def test_summary_rows_without_a_label_are_refused(counted, rows):
         counted(text)
 
 
+def test_a_reading_that_lost_its_time_is_counted(counted):
+    assert counted(table("Time [s],SG1", ["", *times(16)], wave(17))).samples == 17
+
+
 def test_a_logger_may_stamp_only_some_rows(counted):
     clock = [time if index % 10 == 0 else "" for index, time in enumerate(times(80))]
     assert counted(table("Time [s],SG1", clock, wave(80))).seconds == pytest.approx(0.8)
