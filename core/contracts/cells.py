@@ -29,9 +29,13 @@ _GAP = re.compile(
 _UNIT_PART = (
     r"(?:[µμumckMG]?(?:m|s|N|Nm|Pa|V|g|Hz|ε|[eE]ps|[sS]train|[sS]tr)|[µμu][eES]|°[CF]?|deg ?[CF]?"
     r"|(?i:mpa|kn|[kp]si|kips?|lbf?|in|inch|ft|sec|seconds?|min|hours?|days?|years?|mph|ppm"
-    r"|micro ?strains?)|[%‰thdCK])(?:\^?[234²³])?"
+    r"|micro ?strains?|kgf|tonf|tonnes?|lbs|km?ph|[kp]sf|weeks?|months?|yr)|daN|dm|k?Nmm|tf|kp"
+    r"|[%‰thdCK])(?:\^?[234²³])?"
 )
-_UNIT = re.compile(rf"(?:1/)?{_UNIT_PART}(?:[/\\·* ]{_UNIT_PART})*")
+_JOINT = r"(?:[/\\·* ]|(?<=\w\w)-|/\d+ ?|[*· ]?√)"
+_UNIT = re.compile(
+    rf"(?:1/|[cC]ycles/)?{_UNIT_PART}(?:{_JOINT}{_UNIT_PART}|[*· ]?sqrt\({_UNIT_PART}\))*"
+)
 
 
 def as_text(cell: Cell) -> str:

@@ -5,7 +5,29 @@ from rivetwise.core.units import COMMON_UNITS, split_quantity, unit_factor, unit
 
 
 @pytest.mark.parametrize(
-    "name", ["mm", "km", "inch", "ft", "kN", "lbf", "kip", "MPa", "GPa", "ksi", "kg", "week", "Hz"]
+    "name",
+    [
+        "mm",
+        "km",
+        "inch",
+        "ft",
+        "kN",
+        "lbf",
+        "kip",
+        "MPa",
+        "GPa",
+        "ksi",
+        "kg",
+        "week",
+        "Hz",
+        "psi",
+        "kPa",
+        "kgf",
+        "tf",
+        "lb",
+        "mph",
+        "kph",
+    ],
 )
 def test_the_quick_table_agrees_with_pint(name):
     ours, theirs = COMMON_UNITS[name.lower()], unit_from_pint(name)
@@ -22,6 +44,20 @@ def test_the_quick_table_agrees_with_pint(name):
         ("1 MPa√m", "N/mm^1.5", 1000**0.5),
         ("25 N/mm²", "MPa", 25),
         ("72 km/h", "mm/s", 20_000),
+        ("1 kip-ft", "kN·m", 1.355818),
+        ("1 ft-lb", "J", 1.355818),
+        ("1 kNm", "N·mm", 1e6),
+        ("1 tonf/m^2", "kPa", 9.80665),
+        ("1 kg/cm2", "MPa", 0.0980665),
+        ("1 MPa/100kN", "MPa/kN", 0.01),
+        ("1 MPa/(100 kN)", "MPa/kN", 0.01),
+        ("1 µm/m/t", "1/kN", 1e-6 / 9.80665),
+        ("1 ksi*sqrt(in)", "MPa√m", 1.098843),
+        ("80 kmph", "km/h", 80),
+        ("2 Cycles/day", "1/year", 730),
+        ("14 per 7 days", "1/year", 730),
+        ("2 Kilonewtons", "N", 2000),
+        ("3 metres", "mm", 3000),
         ("2 190 000 /year", "1/year", 2.19e6),
     ],
 )
@@ -34,6 +70,27 @@ def test_a_quantity_as_people_type_it(typed, unit, value):
 def test_what_has_two_meanings_is_refused(typed):
     with pytest.raises(ValueError, match=r"two ways|ambiguous"):
         unit_factor(split_quantity(typed)[1], "mm")
+
+
+@pytest.mark.parametrize(
+    "unit",
+    [
+        "/da",
+        "hs",
+        "pa",
+        "c",
+        "kcycles",
+        "kilocycles",
+        "rpm",
+        "10³ kN",
+        "1.000 kg",
+        "tonf/in2",
+        "0 m",
+    ],
+)
+def test_an_accident_is_no_unit(unit):
+    with pytest.raises(ValueError, match=r"not a unit|ambiguous"):
+        unit_factor(unit, unit)
 
 
 def test_a_life_rounds_down_but_not_for_a_floats_last_bit():
