@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal
 
+from rivetwise.core.text import quote
+
 Cell = str | float
 """Text as it was typed, or a number that the file stores as one."""
 DecimalMark = Literal[".", ","]
@@ -26,6 +28,8 @@ _GAP = re.compile(
     r"|#(?:n/a|nv|n/b|n/d|[^\W\d_][\w/¡¿ ]*[!?])|#[¡¿]\S+[!?]|err:\d{3}",
     re.IGNORECASE,
 )
+_SHEET_ERROR = re.compile(r"#(?:N/A|NV|[A-Z][A-Z/0]+[!?])")
+_UNCALCULATED = " (never calculated)"
 _UNIT_PART = (
     r"(?:[µμumckMG]?(?:m|s|N|Nm|Pa|V|g|Hz|ε|[eE]ps|[sS]train|[sS]tr)|[µμu][eES]|°[CF]?|deg ?[CF]?"
     r"|(?i:mpa|kn|[kp]si|kips?|lbf?|in|inch|ft|sec|seconds?|min|hours?|days?|years?|mph|ppm"
@@ -36,6 +40,18 @@ _JOINT = r"(?:[/\\·* ]|(?<=\w\w)-|/\d+ ?|[*· ]?√)"
 _UNIT = re.compile(
     rf"(?:1/|[cC]ycles/)?{_UNIT_PART}(?:{_JOINT}{_UNIT_PART}|[*· ]?sqrt\({_UNIT_PART}\))*"
 )
+
+
+def sheet_fault(text: str) -> str | None:
+    """Say what is wrong, if a spreadsheet gave the cell no value."""
+    if text.startswith("=") and text.endswith(_UNCALCULATED):
+        return (
+            f"the formula {quote(text.removesuffix(_UNCALCULATED))} was never calculated. Open the"
+            " workbook, recalculate it all and save it; or type the value."
+        )
+    if _SHEET_ERROR.fullmatch(text):
+        return f"{quote(text)} is a spreadsheet's error; mend the cell"
+    return None
 
 
 def as_text(cell: Cell) -> str:

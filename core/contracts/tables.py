@@ -4,7 +4,8 @@ import re
 import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from contextlib import suppress
+from dataclasses import KW_ONLY, dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Literal
@@ -12,10 +13,19 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from rivetwise.core.contracts.cells import Cell, DecimalMark, cell_kind, marks_shown, numbers_in
+from rivetwise.core.contracts.cells import (
+    Cell,
+    DecimalMark,
+    cell_kind,
+    marks_shown,
+    numbers_in,
+    sheet_fault,
+    split_unit,
+)
 from rivetwise.core.contracts.figures import Array
-from rivetwise.core.errors import InputError, suggest
+from rivetwise.core.errors import InputError, Problems, suggest
 from rivetwise.core.text import quote
+from rivetwise.core.units import split_quantity, unit_factor
 
 CELLS_AT_ONCE = 500_000
 _BY_NUMBER = re.compile(r"(?:column ?)?(\d{1,9})", re.IGNORECASE | re.ASCII)
@@ -174,14 +184,24 @@ class Source(ABC):
         kept = (row for row in rows if all(test(row[1][index]) for index, test in tests))
         while part := list(islice(kept, CELLS_AT_ONCE // len(self.columns))):
             distinct = {cells[index] for _, cells in part for index in columns}
-            marks = marks_shown(cell for cell in distinct if isinstance(cell, str))
+            marks = marks_shown(split_unit(cell)[0] for cell in distinct if isinstance(cell, str))
             if self.decimal is None and len(marks) == 1:
                 self.decimal = marks.pop()
             numbers = {cell: _number(cell, self.decimal) for cell in distinct}
-            yield NumberRows(
-                np.array([line for line, _ in part]),
-                {i: np.array([numbers[cells[i]] for _, cells in part]) for i in columns},
-            )
+            found = {i: np.array([numbers[cells[i]] for _, cells in part]) for i in columns}
+            for index, column in found.items():
+                for row in np.flatnonzero(np.isinf(column)):
+                    column[row] = _quantity(part[row][1][index], self.columns[index], self.decimal)
+            yield NumberRows(np.array([line for line, _ in part]), found)
+
+
+def _quantity(cell: Cell, column: Column, decimal: DecimalMark | None) -> float:
+    """Return a number that has its own unit, in its column's."""
+    number, unit = split_unit(str(cell))
+    with suppress(ValueError):
+        if unit and column.unit:
+            return _number(number, decimal) * unit_factor(unit, column.unit)
+    return np.inf
 
 
 def _number(cell: Cell, decimal: DecimalMark | None) -> float:
@@ -238,3 +258,36 @@ class Table:
     """Names the place of a cell, from its row's `line` and its column's index."""
     notes: tuple[str, ...] = ()
     """Whatever had to be presumed in reading it, such as a code page."""
+
+    def quantities(self, index: int) -> tuple[Column, Array]:
+        """Return a column's numbers in one unit, with NaN for an empty cell.
+
+        A cell may have its own unit. The column that is returned has the header's, or else that
+        of its first such cell.
+        """
+        column, problems = self.columns[index], Problems()
+        found: dict[int, tuple[float, str]] = {}
+        for at, row in enumerate(self.rows):
+            # A workbook stores 12 % as 0.12.
+            typed, text = row.typed[index], row.cells[index]
+            shown = column.unit and typed.endswith("%") and not text.endswith("%")
+            try:
+                if text:
+                    found[at] = split_quantity(typed if shown else text)
+            except ValueError as error:
+                problems.add(sheet_fault(text) or str(error), self.where(row.line, index))
+        unit = column.unit or next((own for _, own in found.values() if own), "")
+        numbers = np.full(len(self.rows), np.nan)
+        for at, (number, own) in found.items():
+            try:
+                if number and unit and not (own or column.unit):
+                    raise ValueError("it has no unit, though others in its column have")
+                if own and not column.unit:
+                    unit_factor(own, own)
+                numbers[at] = number * (unit_factor(own, unit) if own not in ("", unit) else 1)
+            except ValueError as error:
+                row = self.rows[at]
+                text = f"{quote(row.typed[index])} is not a number of this column: {error}"
+                problems.add(text, self.where(row.line, index))
+        problems.raise_any()
+        return replace(column, unit=unit), numbers

@@ -2,15 +2,19 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
 from pydantic.fields import FieldInfo
 
+from rivetwise.core.contracts.cells import sheet_fault
 from rivetwise.core.contracts.tables import Column, Row, Table
-from rivetwise.core.errors import InputError, Problems, suggest
+from rivetwise.core.contracts.working import Note, NoteKind
+from rivetwise.core.errors import InputError, Problems, nearest
 from rivetwise.core.fields import Measure, unwrap
+from rivetwise.core.files.further_columns import may_matter, objection
 from rivetwise.core.text import Origin, Text, UnitSystem, quote
 from rivetwise.core.units import COMMON_UNITS, split_quantity
 
@@ -18,7 +22,9 @@ Entry = dict[str, Any]
 
 REMARK_NAMES = {"comment", "comments", "note", "notes", "remark", "remarks"}
 _NOTHING = ("", "-", "–", "—")
-_SHEET_ERROR = re.compile(r"#(?:N/A|NV|[A-Z][A-Z/0]+[!?])|=.* \(never calculated\)", re.DOTALL)
+_PER = re.compile(r"(.+?)(?: ?/ ?|[ _]per[ _])(\w+)", re.IGNORECASE)
+_CLASS = re.compile(r"(?!.*1/\D)(?:[\d\s.,;<>≤≥=+\-−–—…()\[\]]|to|bis|(?<=\d)[eE])+")
+_ADVICE = {"unused": "", "warning": " Check that they hold no fact that the assessment needs."}
 
 
 @dataclass(eq=False, kw_only=True)
@@ -41,60 +47,95 @@ class Layout:
     """Fields that hold several entries, which no cell can."""
 
 
-def entries_of(table: Table, layout: Layout, path: Path, units: UnitSystem) -> list[Entry]:
-    """Return each row as keys and text. An empty cell says nothing."""
+def entries_of(
+    table: Table, layout: Layout, path: Path, units: UnitSystem
+) -> tuple[list[Entry], list[Note]]:
+    """Return each row as keys and text, and notes of unused columns. An empty cell says nothing."""
     origin = _Sheet(path.name, path.parent, units, place=table.where)
     entries: list[Entry] = [{} for _ in table.rows]
     problems = Problems()
     taken: set[tuple[str, ...]] = set()
-    for index, column in enumerate(table.columns):
-        rows = zip(table.rows, entries, strict=True)
-        filled = [(row, entry) for row, entry in rows if row.typed[index] not in _NOTHING]
+    unused: dict[NoteKind, list[str]] = {}
+    columns = [_as_rate(column, layout) for column in table.columns]
+    filled_in = [[row.typed[i] not in _NOTHING for row in table.rows] for i in range(len(columns))]
+    given = {
+        _field_named(one.key, layout.fields) or "" for one in compress(columns, map(any, filled_in))
+    }
+    for index, column in enumerate(columns):
+        filled = list(compress(zip(table.rows, entries, strict=True), filled_in[index]))
         if not filled or column.key in layout.ignored:
             continue
         with problems.gathering(where=table.where(filled[0][0].line, index)):
-            keys = _keys(column, layout, taken)
-            field = layout.fields.get(keys[0])
-            as_typed = field is not None and unwrap(field)[0] is str
-            texts = [row.typed[index] if as_typed else _value(row, index) for row, _ in filled]
-            if field is None or any(isinstance(mark, Measure) for mark in unwrap(field)[1]):
-                texts = _with_unit(texts, column)
+            if not (keys := _keys(column, layout)):
+                cells = [row.typed[index] for row, _ in filled]
+                keys, kind = _further(column, cells, layout, given)
+                if not keys or kind == "warning":
+                    unused.setdefault(kind, []).append(quote(column.title or column.name))
+                if not keys:
+                    continue
+            if any(keys[: len(other)] == other[: len(keys)] for other in taken):
+                raise InputError("this column is given twice; keep one", field=column.name)
+            taken.add(keys)
+            texts = _texts([row for row, _ in filled], index, column, layout.fields.get(keys[0]))
             for (row, entry), text in zip(filled, texts, strict=True):
                 cell = Text(text, origin, row.line, index)
-                if _SHEET_ERROR.fullmatch(row.typed[index]):
-                    message = f"{quote(row.typed[index])} is a spreadsheet's error; mend the cell"
-                    problems.add(message, cell.where, field=column.name)
+                if fault := sheet_fault(row.typed[index]):
+                    problems.add(fault, cell.where, field=column.name)
                 _put(entry, keys, cell)
     problems.raise_any()
-    return [entry for entry in entries if entry]
+    notes = [
+        Note(kind, f"Columns of {path.name} that are not used: {', '.join(names)}.{_ADVICE[kind]}")
+        for kind, names in unused.items()
+    ]
+    return [entry for entry in entries if entry], notes
 
 
-def _keys(column: Column, layout: Layout, taken: set[tuple[str, ...]]) -> tuple[str, ...]:
+def _as_rate(column: Column, layout: Layout) -> Column:
+    """`Cycles/day` and `Cycles per day` are `Cycles [1/day]`."""
+    match = None if column.unit else _PER.fullmatch(column.name)
+    if not match or _field_named(column.key, layout.fields) or match[2].lower() not in COMMON_UNITS:
+        return column
+    rate = replace(column, name=match[1], unit=f"1/{match[2]}")
+    return rate if _field_named(rate.key, layout.fields) else column
+
+
+def _keys(column: Column, layout: Layout) -> tuple[str, ...]:
+    """Return where a column of the table's own goes, or nothing for a further one."""
     group, _, rest = column.key.partition("_")
     if name := _field_named(column.key, layout.fields):
-        keys: tuple[str, ...] = (name,)
-    elif group in layout.groups and rest:
+        return (name,)
+    if group in layout.groups and rest:
         inner = re.split(r"\s*\.\s*", column.name.strip())[1:] or [rest]
-        keys = (group, *(Column(part).key for part in inner))
-    elif column.key in REMARK_NAMES and "extra" in layout.groups:
-        keys = ("extra", column.key)
-    elif not column.key:
+        return (group, *(Column(part).key for part in inner))
+    if not column.key and column.name != "#":
         raise InputError("this column has no header; name it, or empty it")
+    return ()
+
+
+def _further(
+    column: Column, cells: list[str], layout: Layout, given: Collection[str]
+) -> tuple[tuple[str, ...], NoteKind]:
+    """Return the keys of the free fact that it is kept as, if any, and how loudly to list it."""
+    kept = "extra" in layout.groups and bool(column.key)
+    keys = ("extra", column.key) if kept else ()
+    group = column.key.partition("_")[0]
+    if column.key in REMARK_NAMES or group == "extra":
+        return keys, "unused"
+    stem, _, unit = column.key.rpartition("_")
+    if (name := _field_named(stem, layout.fields)) and unit in COMMON_UNITS:
+        hint: str | None = f"Put a unit in brackets, as in '{name} [{unit}]'."
+    elif nearest(group, layout.lists, 0.85) and (group in layout.lists or "." in column.name):
+        name = nearest(group, layout.lists)
+        hint = f"Keep them in a table of their own, and name it under '{name}:'."
+    elif "." in column.name and (name := nearest(group, layout.groups)):
+        hint = f"Did you mean '{name}.{column.name.partition('.')[2]}'?"
     else:
-        hint = suggest(column.key, layout.fields)
-        stem, _, unit = column.key.rpartition("_")
-        if stem in layout.fields and unit in COMMON_UNITS:
-            unit = f"1/{unit}" if "/" in column.name else unit
-            hint = f"Put a unit in brackets, as in '{stem} [{unit}]'."
-        elif group in layout.lists:
-            hint = f"Keep them in a table of their own, and name it under '{group}:'."
-        elif "extra" in layout.groups and not hint.endswith("?"):
-            hint = f"To keep it as a free fact, name it 'extra.{column.key}'."
-        raise InputError(f"unknown column. {hint}", field=column.name)
-    if any(keys[: len(other)] == other[: len(keys)] for other in taken):
-        raise InputError("this column is given twice; keep one", field=column.name)
-    taken.add(keys)
-    return keys
+        hint = objection(column, cells, layout.fields, given, kept=kept)
+    if hint:
+        fate = "keep it as a free fact" if kept else "leave it unused"
+        text = f"unknown column. {hint} To {fate}, name it 'extra.{column.key}'."
+        raise InputError(text, field=column.name)
+    return keys, "warning" if may_matter(column, cells) else "unused"
 
 
 def _field_named(key: str, fields: Mapping[str, FieldInfo]) -> str | None:
@@ -106,6 +147,21 @@ def _field_named(key: str, fields: Mapping[str, FieldInfo]) -> str | None:
         if key.replace("_", "") in (one.replace("_", "") for one in (name, *others)):
             return name
     return None
+
+
+def _texts(rows: list[Row], index: int, column: Column, field: FieldInfo | None) -> list[str]:
+    if field is not None and unwrap(field)[0] is str:
+        return [row.typed[index] for row in rows]
+    texts = [_value(row, index) for row in rows]
+    if field is None:
+        return _with_unit(texts, column)
+    if not any(isinstance(mark, Measure) for mark in unwrap(field)[1]):
+        return texts
+    # The header's unit also holds for a class, such as `0-20`.
+    return [
+        f"{text} {column.unit}" if column.unit not in ("", "1") and _CLASS.fullmatch(text) else text
+        for text in _with_unit(texts, column)
+    ]
 
 
 def _value(row: Row, index: int) -> str:

@@ -89,7 +89,10 @@ class Workspace:
         return open_source(self.inputs.record(path), self.installed(TableFormat), options)
 
     def entries(self, path: Path, layout: Layout, sheet: str | None = None) -> list[Entry]:
-        return entries_of(self.table(path, sheet, limits.TABLE_CELLS), layout, path, self.units)
+        table = self.table(path, sheet, limits.TABLE_CELLS)
+        entries, notes = entries_of(table, layout, path, self.units)
+        self.notes += notes
+        return entries
 
     def rows(
         self, path: Path, row: type[DeclarationT], sheet: str | None = None

@@ -14,32 +14,45 @@ from rivetwise.plugins.formats.cells import Line, is_number, trimmed
 from rivetwise.plugins.formats.grid import HEAD_ROWS, GridSource, filled
 from rivetwise.plugins.formats.header import find_header
 from rivetwise.plugins.formats.read_errors import read_errors_refused
-from rivetwise.plugins.formats.sheet_xml import Marks, column_letters, ods_marks, xlsx_marks
+from rivetwise.plugins.formats.sheet_extent import (
+    column_letters,
+    refuse_vast,
+    refuse_vast_xls,
+    repacked,
+)
+from rivetwise.plugins.formats.sheet_xml import Marks, ods_marks, xlsx_marks
 
 MOST_UNPACKED_BYTES = 1 << 30
 
 
 def open_workbook(path: Path, options: ReadOptions) -> Source:
     with read_errors_refused(path, "workbook", "locked, or is no workbook"):
-        marks = _marks(path)
-        with path.open("rb") as file:
-            book = CalamineWorkbook.from_filelike(file)
-        sheets = [
-            _Sheet(book, name, marks.get(name)) for name in _sheet_names(book, options.sheet, path)
-        ]
+        book, marks = _opened(path)
+        names = _sheet_names(book, options.sheet, path)
+        refuse_vast((f"{path.name}: sheet '{n}'", marks[n].extent) for n in names if n in marks)
+        sheets = [_Sheet(book, name, marks.get(name)) for name in names]
     return _SheetSource(path, _only_table(sheets, path), options)
 
 
-def _marks(path: Path) -> dict[str, Marks]:
-    """Return each sheet's marks. In .xls and .xlsb they can't be found."""
-    if not zipfile.is_zipfile(path):
-        return {}
-    with zipfile.ZipFile(path) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
-            raise InputError("the workbook unpacks to over 1 GB. Save it as CSV.", where=path.name)
-        if "xl/workbook.xml" in archive.namelist():
-            return xlsx_marks(archive, path.name)
-        return ods_marks(archive) if "content.xml" in archive.namelist() else {}
+def _opened(path: Path) -> tuple[CalamineWorkbook, dict[str, Marks]]:
+    """Return the workbook, and each sheet's marks. In .xls and .xlsb they can't be found."""
+    marks: dict[str, Marks] = {}
+    with path.open("rb") as file:
+        if file.read(2) != b"PK":
+            refuse_vast_xls(path)
+        else:
+            archive = zipfile.ZipFile(file)
+            if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
+                text = "the workbook unpacks to over 1 GB. Save it as CSV."
+                raise InputError(text, where=path.name)
+            if "xl/workbook.xml" in archive.namelist():
+                marks, parts = xlsx_marks(archive, path.name)
+                if parts:
+                    return CalamineWorkbook.from_filelike(repacked(archive, parts)), marks
+            elif "content.xml" in archive.namelist():
+                marks = ods_marks(archive, path.name)
+        file.seek(0)
+        return CalamineWorkbook.from_filelike(file), marks
 
 
 class _Sheet:
@@ -49,7 +62,7 @@ class _Sheet:
         self.marks = marks or Marks()
         sheet = book.get_sheet_by_name(name)
         self._rows = sheet.to_python(skip_empty_area=False)
-        self._merged = sheet.merged_cell_ranges or ()
+        self._merged = sheet.merged_cell_ranges or self.marks.merged
         self.head = list(islice(filled(self.lines()), HEAD_ROWS))
 
     def lines(self) -> Iterator[Line]:

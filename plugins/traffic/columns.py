@@ -1,8 +1,10 @@
 """The units of a table's columns."""
 
 import math
+import re
+from contextlib import suppress
 
-from rivetwise import Column, InputError, quote, unit_factor
+from rivetwise import Column, InputError, is_unit, quote, unit_factor
 
 
 def column_factor(column: Column, stated: str | None, *, to: str, field: str, like: str) -> float:
@@ -17,12 +19,18 @@ def column_factor(column: Column, stated: str | None, *, to: str, field: str, li
         raise InputError(
             f"the column {name} needs a unit such as {like}, but {error}", field=field
         ) from None
-    try:
-        own = unit_factor(column.unit, to) if column.unit else factor
-    except ValueError:
-        return factor
-    if not math.isclose(own, factor):
+    if stated is not None and column.unit and not _agrees(column.unit, stated):
         raise InputError(
             f"the column {name} says that it is in {column.unit}, not {stated}", field=field
         )
     return factor
+
+
+def _agrees(own: str, stated: str) -> bool:
+    """A header may give only the effect's unit, as `MPa` beside `MPa/kN`, or a remark."""
+    for meant in (stated, stated.rpartition("/")[0] or stated):
+        for one, other in ((own, meant), (meant, own)):
+            with suppress(ValueError):
+                return math.isclose(unit_factor(one, other), 1)
+    multiplied = re.search(r"10|1e\d|0\.0*1", own) and not re.search(r"10|0\.0*1", stated)
+    return not (multiplied or (is_unit(own) and "/" not in stated))

@@ -1,7 +1,7 @@
 """An influence line from a table: of stress, or of a force, a moment or a strain."""
 
-import math
-from contextlib import suppress
+import re
+from collections.abc import Iterable, Sequence
 from typing import Annotated, Self
 
 import numpy as np
@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 
 from rivetwise import (
     Array,
+    Column,
     Context,
     Declaration,
     File,
@@ -19,21 +20,26 @@ from rivetwise import (
     Modulus,
     Name,
     Note,
-    Problems,
     Step,
     Table,
     find_column,
-    quote,
 )
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.plugins.traffic.beam_lines import SectionModulus, metres, per_kilonewton
 from rivetwise.plugins.traffic.columns import column_factor
 
-LARGEST_NUMBER = 1e30
 MOST_POINTS = 20_000
 LONGEST_LINE = 1e7
 OPEN_END = 0.05
 """An end above this share of the peak suggests that the table stops short."""
+_POSITION = re.compile(
+    r"(?:load_)?(?:x|pos|position|distance|chainage|abscissa)(?:_(?:[cm]?m|ft|in))?"
+)
+_NUMBERING = re.compile(
+    r"(?:node|joint|point|element|elem|member|step|case|load_case|knoten)(?:_?(?:id|no|nr|number))?"
+    r"|id|no|nr|number|index|row|unnamed_0"
+)
+_LENGTH_UNITS = ("mm", "cm", "m", "in", "ft")
 
 
 class Tabulated(Declaration):
@@ -42,7 +48,7 @@ class Tabulated(Declaration):
     file: File
     sheet: Name | None = None
     position: Name | None = None
-    """The column of the load's position. Left out, it is `position`, or else the first."""
+    """The column of the load's position. Left out, it is `position` or `x`, or else the first."""
     column: Name | None = None
     """The column of the effect per unit load. It may be left out if there is only one other."""
     position_unit: Name | None = None
@@ -66,12 +72,11 @@ class Tabulated(Declaration):
         table = context.table(self.file, self.sheet)
         along, effect = self._columns(table)
         to, like, to_stress = self._conversion()
-        positions = _numbers(table, along) * column_factor(
-            table.columns[along], self.position_unit, to="mm", field="position_unit", like="m"
+        (of_x, positions), (of_y, ordinates) = table.quantities(along), table.quantities(effect)
+        positions *= column_factor(
+            of_x, self.position_unit, to="mm", field="position_unit", like="m"
         )
-        ordinates = _numbers(table, effect) * column_factor(
-            table.columns[effect], self.unit, to=to, field="unit", like=like
-        )
+        ordinates *= column_factor(of_y, self.unit, to=to, field="unit", like=like)
         line = _line(positions, ordinates * to_stress, table, along)
         peak = np.abs(line.ordinates).argmax()
         stress = per_kilonewton(line.ordinates[peak])
@@ -80,6 +85,10 @@ class Tabulated(Declaration):
             Step("Stress from a unit load there", r"\eta", stress, source=self.file.name),
         ]
         notes = []
+        if unused := [i for i in range(len(table.columns)) if i not in (along, effect)]:
+            names = _names(table.columns, unused)
+            text = f"Columns of {self.file.name} that this line doesn't use: {names}."
+            notes.append(Note("unused", text))
         if np.abs(line.ordinates[[0, -1]]).max() > OPEN_END * abs(line.ordinates[peak]):
             text = (
                 "The influence line in {file} does not end at zero, so each axle makes "
@@ -96,16 +105,22 @@ class Tabulated(Declaration):
 
     def _columns(self, table: Table) -> tuple[int, int]:
         keys = [column.key for column in table.columns]
-        along = 0
         if self.position is not None or "position" in keys:
             along = find_column(table.columns, self.position or "position", field="position")
-        others = [index for index in range(len(keys)) if index != along]
+        else:
+            along = _position(table.columns)
+        others = [
+            index
+            for index, column in enumerate(table.columns)
+            if index != along and not _NUMBERING.fullmatch(column.key)
+        ]
+        others = [index for index in others if table.columns[index].role != "text"] or others
         if self.column is not None:
             others = [find_column(table.columns, self.column, field="column")]
         elif keys.count("stress") == 1:
             others = [keys.index("stress")]
         if len(others) > 1:
-            names = ", ".join(table.columns[index].name or str(index + 1) for index in others)
+            names = _names(table.columns, others)
             raise InputError(f"say which column holds the line: {names}", field="column")
         if others in ([], [along]):
             raise InputError("the line needs two columns: a position and an effect", field="file")
@@ -122,20 +137,25 @@ class Tabulated(Declaration):
         return "MPa/N", "MPa/kN", 1.0
 
 
-def _numbers(table: Table, column: int) -> Array:
-    """Return a column's numbers, with NaN for an empty cell."""
-    problems = Problems()
-    numbers = np.full(len(table.rows), math.nan)
-    for index, row in enumerate(table.rows):
-        # A workbook stores 12 % as 0.12.
-        shown = table.columns[column].unit == "%" and row.typed[column].endswith("%")
-        if text := row.typed[column].removesuffix("%") if shown else row.cells[column]:
-            with suppress(ValueError):
-                numbers[index] = float(text)
-            if not abs(numbers[index]) < LARGEST_NUMBER:
-                problems.add(f"{quote(text)} is not a number", table.where(row.line, column))
-    problems.raise_any()
-    return numbers
+def _position(columns: Sequence[Column]) -> int:
+    """The first column holds the positions, unless another has a better claim."""
+    named = [i for i, one in enumerate(columns) if _POSITION.fullmatch(one.key)]
+    lengths = [i for i, one in enumerate(columns) if one.unit.lower() in _LENGTH_UNITS]
+    numbered = _NUMBERING.fullmatch(columns[0].key)
+    if 0 in lengths or (0 in named and not numbered):
+        return 0
+    if len(columns) > 2 and len(found := named or lengths) == 1 and (named or numbered):
+        return found[0]
+    if numbered or named or (lengths and len(columns) > 2):
+        raise InputError(
+            f"say which column holds the load's position: {_names(columns, range(len(columns)))}",
+            field="position",
+        )
+    return 0
+
+
+def _names(columns: Sequence[Column], indices: Iterable[int]) -> str:
+    return ", ".join(columns[index].name or str(index + 1) for index in indices)
 
 
 def _line(positions: Array, ordinates: Array, table: Table, along: int) -> Line:

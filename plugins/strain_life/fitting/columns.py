@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -20,6 +20,7 @@ from rivetwise import (
 )
 
 LARGEST_NUMBER = 1e30
+RUNOUT_MARKS = ">≥* "
 MODULI_OF_IRONS = (120e3, 280e3)
 """MPa. A wrong unit, or a strain from the crosshead's travel, falls outside."""
 
@@ -27,8 +28,8 @@ _HEADERS = {
     "strain": r"strain|dehnung|ε|(^|_)(eps|epsilon|e_(true|eng|nom))",
     "stress": r"stress|spannung|σ|(^|_)(sig|sigma|s_(true|eng|nom))",
     "reversals": r"reversal|half_?cycle|(^|_)2_?n_?[fi]?($|_)",
-    "cycles": r"cycles|life|^n_?[fi]?$",
-    "modulus": r"modulus|^e$",
+    "cycles": r"cycles|life|^n_?(?:[fi]|\d\d|init\w*|fail\w*)?$",
+    "modulus": r"modulus|^e(?:_?(?:\d|mod|static|cyclic|monotonic|dynamic))?$",
     "runout": r"run_?out",
 }
 _NOT_THE_TOTAL = re.compile(r"elastic|plastic|rate|mean|max|min|ratio|lateral|transverse|_(e|p)l?_")
@@ -71,8 +72,15 @@ class Readings:
         if role in ("cycles", "reversals") and self._lives_named:
             return None
         found = [index for index in range(len(self.table.columns)) if self._role(index) == role]
-        if len(found) > 1 and role in ("strain", "stress"):
+        if role in ("cycles", "reversals"):
+            self._refuse_unlike_lives()
+        if len(found) > 1:
             names = ", ".join(self.header(index) for index in found)
+            if role == "modulus":
+                text = f"several columns may hold the modulus: {names}. Give it, as in '200 GPa'"
+                raise InputError(text, field="--modulus")
+            if role == "runout":
+                raise InputError(f"several columns may mark the runouts: {names}. Keep one")
             raise InputError(f"say which column is the {role}: {names}", field=f"--{role}")
         return found[0] if found else None
 
@@ -89,7 +97,8 @@ class Readings:
     def measured(self, role: str) -> Array:
         """Return the stresses [MPa] or the plain strains, with NaN for an empty cell."""
         index, stated, option = self.require(role), self.hints.units.get(role), f"--{role}-unit"
-        unit = self.table.columns[index].unit
+        column, numbers = self.quantities(index)
+        unit = column.unit
         own = ReadingScale.of_unit(unit)
         if own is None and is_unit(unit):
             raise InputError(f"{quote(self.header(index))} is no {role}", field=f"--{role}")
@@ -97,12 +106,20 @@ class Readings:
         if stated is None and own is None:
             plain = "MPa" if role == "stress" else "a plain strain, not in %"
             self.notes.append(f"{self.header(index)} has no unit, and is read as {plain}.")
-            return self.numbers(index)
+            return numbers
         if scale is None or scale.quantity != role:
             raise InputError(f"{quote(stated or self.header(index))} is no {role}", field=option)
         if own not in (None, scale):
             raise InputError(f"the header says {quote(self.header(index))}", field=option)
-        return self.numbers(index) * scale.size
+        return numbers * scale.size
+
+    def quantities(self, index: int) -> tuple[Column, Array]:
+        """A test machine writes NaN for a lost reading, which counts as an empty cell."""
+        rows = tuple(
+            replace(row, cells=("",) * len(row.cells)) if row.cells[index].lower() == "nan" else row
+            for row in self.table.rows
+        )
+        return replace(self.table, rows=rows).quantities(index)
 
     def numbers(self, index: int, marks: str = "") -> Array:
         """`marks` may stand round a number, such as the > of a runout."""
@@ -120,6 +137,20 @@ class Readings:
 
     def where(self, row: int, column: int) -> str:
         return self.table.where(self.table.rows[row].line, column)
+
+    def _refuse_unlike_lives(self) -> None:
+        """Ni and Nf are different lives, but Nf and 2Nf are the same."""
+        roles = {index: self._role(index) for index in range(len(self.table.columns))}
+        lives = {role: [i for i in roles if roles[i] == role] for role in ("cycles", "reversals")}
+        cycles, reversals = lives.values()
+        if len(cycles) == len(reversals) == 1:
+            once, twice = (self.numbers(i, RUNOUT_MARKS) for i in (*cycles, *reversals))
+            if np.allclose(2 * once, twice, rtol=0.02, equal_nan=True):
+                return
+        if len(cycles) + len(reversals) > 1:
+            names = ", ".join(map(self.header, sorted(cycles + reversals)))
+            options = " or ".join(f"--{role}" for role, found in lives.items() if found)
+            raise InputError(f"say which column is the life: {names}", field=options)
 
     @property
     def _lives_named(self) -> bool:

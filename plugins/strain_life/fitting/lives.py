@@ -19,13 +19,12 @@ from rivetwise import (
 from rivetwise.mechanics import OutOfRange
 from rivetwise.mechanics.fatigue.fitting import FEWEST_POINTS, fit_life_line, power_law
 from rivetwise.mechanics.fatigue.strain_life import CyclicCurve, StrainLifeCurve
-from rivetwise.plugins.strain_life.fitting.columns import MODULI_OF_IRONS, Readings
+from rivetwise.plugins.strain_life.fitting.columns import MODULI_OF_IRONS, RUNOUT_MARKS, Readings
 from rivetwise.plugins.strain_life.fitting.fitted import Fitted, checked
 
 LEAST_PLASTIC = 5e-4
 """A smaller plastic amplitude is mostly the error of two larger numbers."""
 LARGEST_AMPLITUDE = 0.1
-RUNOUT_MARKS = ">≥* "
 _NO = ("", "0", "no", "n", "false", "-")
 _MODULUS_UNITS = (1.0, 1e3)
 _AMPLITUDE = re.compile(r"(?<![lr])amp(?!le)|/ ?2|half.?range|(?:[εσ_]|eps|sigma)_?a(?![a-z])")
@@ -128,8 +127,9 @@ def _modulus(readings: Readings) -> float:
         return stated
     if (index := readings.find("modulus")) is None:
         raise InputError("the table has no modulus; give it, as in '200 GPa'", field="--modulus")
-    numbers = _positive(readings, index, readings.numbers(index))
-    scale = ReadingScale.of_unit(readings.table.columns[index].unit)
+    column, numbers = readings.quantities(index)
+    numbers = _positive(readings, index, numbers)
+    scale = ReadingScale.of_unit(column.unit)
     for size in [scale.size] if scale else _MODULUS_UNITS:
         if MODULI_OF_IRONS[0] <= size * numbers.min() <= size * numbers.max() <= MODULI_OF_IRONS[1]:
             return size * float(numbers.mean())

@@ -2,14 +2,26 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 
-from rivetwise import Array, Cell, Column, InputError, find_column, quote, suggest
+from rivetwise import (
+    Array,
+    Cell,
+    Column,
+    InputError,
+    Source,
+    cell_kind,
+    find_column,
+    quote,
+    suggest,
+)
 from rivetwise.plugins.traffic.columns import column_factor
 from rivetwise.plugins.traffic.wim.settings import WeighInMotion
 
+ROWS_SAMPLED = 50
 Sum = dict[int, float]
 """Some columns by their index, each with its factor, that add up to one quantity."""
 
@@ -39,6 +51,19 @@ def added_up(sums: Sequence[Sum], numbers: Mapping[int, Array]) -> Array:
         parts = np.array([numbers[index] * factor for index, factor in one.items()])
         totals.append(np.where(np.isnan(parts).all(axis=0), 0.0, parts.sum(axis=0)))
     return np.stack(totals, axis=1)
+
+
+def take_units_from_cells(source: Source) -> None:
+    """Give a column the unit that its first cells all have, where its header has none."""
+    notes = list(source.notes)
+    rows = [cells for _, cells in islice(source.rows(), ROWS_SAMPLED)]
+    source.notes = notes
+    columns = list(source.columns)
+    for index, column in enumerate(columns):
+        cells = [row[index] for row in rows if row[index] not in ("", "0", 0)]
+        if not column.unit and cells and all(cell_kind(cell) == "quantity" for cell in cells):
+            columns[index] = replace(column, unit=re.sub(r"^[-+\d\s.,]+", "", str(cells[0])))
+    source.columns = tuple(columns)
 
 
 def find_layout(settings: WeighInMotion, columns: Sequence[Column]) -> Layout:

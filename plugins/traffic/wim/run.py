@@ -26,7 +26,7 @@ from rivetwise.mechanics.fatigue.rainflow.tally import IN_CLASSES
 from rivetwise.mechanics.moving_loads.lines import Line
 from rivetwise.mechanics.moving_loads.passages import line_runner
 from rivetwise.plugins.traffic.wim.batches import Batch, Faults, batches
-from rivetwise.plugins.traffic.wim.layout import find_layout
+from rivetwise.plugins.traffic.wim.layout import find_layout, take_units_from_cells
 from rivetwise.plugins.traffic.wim.result import WimResult
 from rivetwise.plugins.traffic.wim.settings import WeighInMotion
 from rivetwise.plugins.traffic.wim.statistics import VehicleStatistics
@@ -87,6 +87,7 @@ class VehicleFilter:
         settings = self._settings
         options = ReadOptions(sheet=settings.sheet, decimal=settings.decimal)
         source = context.source(path, options)
+        take_units_from_cells(source)
         layout = find_layout(settings, source.columns)
         rows = source.numbers(layout.numeric, layout.only)
         for batch, faults in batches(rows, layout, by_position=settings.positions is not None):

@@ -154,9 +154,8 @@ def test_a_table_gives_what_the_list_gives(assess):
         ("Extra.line", "#REF!", "a spreadsheet's error"),
         ("Inspections.date", "2025-01-01", "a table of their own"),
         ("Thickness in", "1", "as in 'thickness [in]'"),
-        ("ADTT/day", "2", "as in 'adtt [1/day]'"),
         ("ADTT [1000]", "2", "no unit"),
-        ("Painter", "A firm", "extra.painter"),
+        ("Permanent [MPa]", "40", "extra.permanent"),
     ],
 )
 def test_a_slip_in_a_table_names_its_row(assess, column, cell, words):
