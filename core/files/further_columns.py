@@ -1,7 +1,7 @@
 """A column that is none of a table's own: a mistake to refuse, or one to list as unused."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 
 from pydantic.fields import FieldInfo
@@ -13,7 +13,7 @@ from rivetwise.core.fields import Measure, unwrap
 from rivetwise.core.units import unit_factor
 
 _CONDITION = re.compile(
-    r"crack|riss(?!\w*on)|fissur|fractured|(?<![a-z])(?:loss|rust)|corro[ds]|hinge|pinned|release"
+    r"crack|(?<![a-z])riss|fissur|fractured|(?<![a-z])(?:loss|rust)|corro[ds]|hinge|pinned|release"
 )
 _ALARMING = re.compile(rf"{_CONDITION.pattern}|critical|severe|unsafe|loose|broken|missing")
 _NEGATIVE = {"no", "none", "nil", "false", "n", "0", "n/a"}
@@ -34,11 +34,10 @@ def objection(
         return f"Did you mean '{near}'?"
     if column.key in ("unit", "units") or all(len(cell) > 1 and is_unit(cell) for cell in cells):
         return "Put each unit in its column's header, in brackets, or beside its number."
-    alike = list(_measured_alike(column, cells, absent))
+    unit = column.unit or split_unit(cells[0])[1].strip()
+    alike = [name for name, field in absent.items() if measures(field, unit)]
     # A size that a model needs is asked for, so a chainage may be kept beside the details.
-    if alike and not (
-        kept and any(one.unit == "mm" for n in alike if (one := _unit_of(fields[n])))
-    ):
+    if alike and not (kept and measures(fields[alike[0]], "mm")):
         return f"By its unit it may be {_either(alike)}; if so, name it so."
     if _CONDITION.search(column.key) and not _NEGATIVE.issuperset(map(str.lower, cells)):
         known = suggest(column.key, fields, 60)
@@ -70,25 +69,19 @@ def _near_miss(
     if near := nearest(column.key, possible):
         return near
     quantities = [name for name, field in fields.items() if numeric and _unit_of(field)]
-    held = [name for name in (*possible, *quantities) if words >= set(name.split("_")) - {""}]
+    held = [name for name in (*possible, *quantities) if words >= set(name.split("_"))]
     shared = [name for name in quantities if name in absent and words & set(name.split("_"))]
     if words & {"cumulative", "cum"}:
         return None
-    return nearest(
-        column.key, [name for name in held if name != "id" or name in absent] or shared, 0
-    )
+    return nearest(column.key, held or shared, 0)
 
 
-def _measured_alike(
-    column: Column, cells: Sequence[str], absent: Mapping[str, FieldInfo]
-) -> Iterator[str]:
-    """Yield the fields left out that have the column's kind of unit."""
-    unit = column.unit or split_unit(cells[0])[1].strip()
-    for name, field in absent.items() if unit else ():
-        if measure := _unit_of(field):
-            with suppress(ValueError):
-                unit_factor(unit, measure.unit)
-                yield name
+def measures(field: FieldInfo, unit: str) -> bool:
+    """Can the field be given in this unit?"""
+    if unit and (measure := _unit_of(field)):
+        with suppress(ValueError):
+            return unit_factor(unit, measure.unit) > 0
+    return False
 
 
 def _unit_of(field: FieldInfo) -> Measure | None:

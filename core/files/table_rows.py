@@ -14,7 +14,7 @@ from rivetwise.core.contracts.tables import Column, Row, Table
 from rivetwise.core.contracts.working import Note, NoteKind
 from rivetwise.core.errors import InputError, Problems, nearest
 from rivetwise.core.fields import Measure, unwrap
-from rivetwise.core.files.further_columns import may_matter, objection
+from rivetwise.core.files.further_columns import may_matter, measures, objection
 from rivetwise.core.text import Origin, Text, UnitSystem, quote
 from rivetwise.core.units import COMMON_UNITS, split_quantity
 
@@ -122,7 +122,7 @@ def _further(
     if column.key in REMARK_NAMES or group == "extra":
         return keys, "unused"
     stem, _, unit = column.key.rpartition("_")
-    if (name := _field_named(stem, layout.fields)) and unit in COMMON_UNITS:
+    if (name := _field_named(stem, layout.fields)) and measures(layout.fields[name], unit):
         hint: str | None = f"Put a unit in brackets, as in '{name} [{unit}]'."
     elif nearest(group, layout.lists, 0.85) and (group in layout.lists or "." in column.name):
         name = nearest(group, layout.lists)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 from pathlib import Path
@@ -20,6 +20,7 @@ from rivetwise import (
     ReadOptions,
     Table,
     cell_kind,
+    numbers_in,
     quote,
     split_quantity,
     unit_factor,
@@ -35,12 +36,12 @@ _AXES: dict[tuple[str, ...], Axes] = {
     ("from", "to"): "from-to",
     ("to", "from"): "from-to",
 }
-_RANGES = (
-    *("range", "ranges", "stress_range", "strain_range", "δσ", "δε"),
-    *("class", "bin", "range_class", "range_bin", "stress_range_class"),
-)
+_RANGES = ("range", "ranges", "stress_range", "strain_range", "δσ", "δε")
+_CLASSES = ("class", "bin", "range_class", "range_bin", "stress_range_class")
 _COUNTS = ("cycles", "count", "counts", "n", "number_of_cycles", "no_of_cycles", "cycle_count")
 _TURNING_POINTS = "If they are the turning points of cycles, add 'matrix: from-to'."
+_AMPLITUDES = "the table is of amplitudes; give ranges, which are twice as large"
+_NO_MATRIX = "no matrix is found; head its columns with one row of classes, after a corner cell"
 PER_MISSING = "missing; add the time in which these cycles occur, as in 'per: 1 year'"
 _NOTHING = ("", "-", "–", "—")
 
@@ -54,16 +55,29 @@ def _edge_names(*words: str) -> AliasChoices:
     return AliasChoices(*(form.format(word) for word in words for form in forms))
 
 
-class SpectrumRow(Declaration):
-    range: _StressCell = Field(None, validation_alias=AliasChoices(*_RANGES))
-    start: _StressCell = Field(None, alias="from", validation_alias=_edge_names("from", "lower"))
-    to: _StressCell = Field(None, validation_alias=_edge_names("to", "upper"))
+_FROM = _edge_names("from", "lower")
+
+
+class _Row(Declaration):
     cycles: _CountCell = Field(validation_alias=AliasChoices(*_COUNTS))
     mean: _StressCell = Field(
         None, validation_alias=AliasChoices("mean", "means", "mean_stress", "mean_strain")
     )
     remarks: str = Field("", validation_alias=AliasChoices("remarks", "comments", "notes"))
     """For people, and not read."""
+
+
+class _RangeRow(_Row):
+    range: _StressCell = Field(validation_alias=AliasChoices(*_RANGES))
+
+
+class _ClassRow(_Row):
+    range: _StressCell = Field(validation_alias=AliasChoices(*_CLASSES))
+
+
+class _EdgesRow(_Row):
+    start: _StressCell = Field(alias="from", validation_alias=_FROM)
+    to: _StressCell = Field(validation_alias=_edge_names("to", "upper"))
 
 
 class Bin(NamedTuple):
@@ -79,18 +93,28 @@ def read_bins(
 ) -> tuple[list[Bin], Axes | None]:
     """Return the table's cycles, and its axes if it is a matrix."""
     columns = context.source(file, ReadOptions(sheet=sheet)).columns
-    if sum(_is_label(column.name) for column in columns[1:]) > 1 or not any(
-        column.name for column in columns
-    ):
-        table = context.table(file, sheet)
-        if any(column.name for column in columns) or _is_headed_by_first_row(table):
-            return _matrix(table, axes, reader)
+    keys = {column.key.replace("_", "") for column in columns}
+
+    def has(names: Iterable[object]) -> bool:
+        return any(str(name).replace("_", "") in keys for name in names)
+
+    if not has(_COUNTS) and sum(_is_label(column.name) for column in columns[1:]) > 1:
+        return _matrix(context.table(file, sheet), axes, reader)
+    if keys == {""} and _is_headed_by_first_row(table := context.table(file, sheet)):
+        return _matrix(table, axes, reader)
     if axes not in (None, "from-to"):
-        raise InputError("the table's columns aren't headed by classes; remove it", field="matrix")
-    if reader.modulus is None and any(re.search("strain|ε", one.key) for one in columns[:1]):
+        raise InputError(_NO_MATRIX, field="matrix")
+    if not has(_RANGES) and any("ampl" in key for key in keys):
+        raise InputError(_AMPLITUDES, field="file")
+    if reader.modulus is None and has(("strain_range", "δε", "mean_strain")):
         text = "the table is of strain, so add the modulus, as in 'modulus: 210 GPa'"
         raise InputError(text, field="modulus")
-    return _listed(context.rows(file, SpectrumRow, sheet), axes == "from-to", reader), axes
+    row: type[_RangeRow | _ClassRow | _EdgesRow] = _RangeRow
+    if axes or (has(_FROM.choices) and not has(_RANGES)):
+        row = _EdgesRow
+    elif has(_CLASSES) and not has(_RANGES):
+        row = _ClassRow
+    return _listed(context.rows(file, row, sheet), axes == "from-to", reader), axes
 
 
 @contextmanager
@@ -101,41 +125,33 @@ def _at(problems: Problems, where: str, field: str = "") -> Iterator[None]:
         problems.add(str(error), where, field=field)
 
 
-def _listed(rows: Sequence[SpectrumRow], turning: bool, reader: StressReader) -> list[Bin]:
+def _listed(rows: Sequence[_Row], turning: bool, reader: StressReader) -> list[Bin]:
     bins, problems = [], Problems()
     for row in rows:
         with _at(problems, where_is(row.cycles)):
             cycles, per = _count(row.cycles)
-            if not cycles and is_open(row.range or ""):
-                continue
-            if turning:
-                bins.append(Bin(*_between(*_ends(row, reader)), cycles, per))
-            else:
+            if turning and isinstance(row, _EdgesRow):
+                ends = reader.edges(row.start), reader.edges(row.to)
+                bins.append(Bin(*_between(*ends), cycles, per))
+            elif cycles or not is_open(getattr(row, "range", "")):
                 mean = None if row.mean is None else reader.edges(row.mean)
                 bins.append(Bin(_range(row, reader), mean, cycles, per))
     problems.raise_any()
     if not turning:
-        _refuse_overlaps(bins, from_to=any(row.to for row in rows))
+        _refuse_overlaps(bins, from_to=any(isinstance(row, _EdgesRow) for row in rows))
     return bins
 
 
-def _ends(row: SpectrumRow, reader: StressReader) -> tuple[Edges, Edges]:
-    if row.start is None or row.to is None:
-        raise ValueError("this row needs both From and To; a last class needs an upper edge too")
-    return reader.edges(row.start), reader.edges(row.to)
-
-
-def _range(row: SpectrumRow, reader: StressReader) -> Edges:
-    if row.start is None and row.to is None:
-        if row.range is None:
-            raise ValueError("range: missing; add the column Range, or From and To")
-        return _not_negative(reader.edges(row.range))
-    if row.range is not None:
-        raise ValueError("give Range, or From and To; to leave one unused, name it 'extra.class'")
-    start, end = _ends(row, reader)
-    if start.low < 0 or start.high >= end.low or start.low < start.high:
-        raise ValueError(f"From and To are no class of ranges here. {_TURNING_POINTS}")
-    return Edges(start.low, end.high)
+def _range(row: _Row, reader: StressReader) -> Edges:
+    if isinstance(row, _EdgesRow):
+        start, end = reader.edges(row.start), reader.edges(row.to)
+        if start.low < 0 or start.high >= end.low or start.low < start.high:
+            raise ValueError(f"From and To are no class of ranges here. {_TURNING_POINTS}")
+        return Edges(start.low, end.high)
+    assert isinstance(row, _RangeRow | _ClassRow)
+    if isinstance(row, _ClassRow) and cell_kind(row.range) == "number":
+        raise ValueError(f"{quote(row.range)} may be only a class's number; add the column Range")
+    return _not_negative(reader.edges(row.range))
 
 
 def _not_negative(edges: Edges) -> Edges:
@@ -190,6 +206,8 @@ def _matrix(table: Table, stated: Axes | None, reader: StressReader) -> tuple[li
     if not any(column.name for column in table.columns):
         corner, *heads = (Column(text, title=text) for text in rows.pop(0).cells)
     title = corner.title or corner.name
+    if _is_label(corner.name):
+        raise InputError(_NO_MATRIX, field="matrix")
     axes = _axes(title, stated)
     units = {*re.findall(r"[\[(]([^\[\]()]+)[\])]", title), corner.unit} - {""}
     if len(units) > 1:
@@ -203,7 +221,7 @@ def _matrix(table: Table, stated: Axes | None, reader: StressReader) -> tuple[li
                 cycles, per = _count(row.cells[index])
                 if cycles:
                     down = reader.edges(row.cells[0], unit)
-                    across = reader.edges(head.name, head.unit or unit)
+                    across = reader.edges(_spelt(head.name), head.unit or unit)
                     bins.append(Bin(*_on_axes(down, across, axes), cycles, per))
     problems.raise_any()
     if not bins:
@@ -211,9 +229,15 @@ def _matrix(table: Table, stated: Axes | None, reader: StressReader) -> tuple[li
     return bins, axes
 
 
+def _spelt(label: str) -> str:
+    """A header's decimal comma is still as it was typed."""
+    meanings = set(numbers_in(label).values())
+    return meanings.pop() if len(meanings) == 1 else label
+
+
 def _axes(corner: str, stated: Axes | None) -> Axes:
     if "amplitude" in corner.lower():
-        raise InputError("the matrix is of amplitudes; give ranges, twice as large", field="file")
+        raise InputError(_AMPLITUDES, field="file")
     own = _AXES.get(tuple(re.findall(r"(?<![a-z])(range|mean|from|to)s?(?![a-z])", corner.lower())))
     if axes := stated or own:
         return axes

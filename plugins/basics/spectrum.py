@@ -140,7 +140,7 @@ def _from_table(
         text = f"{file.name} gives no class edges, so each value is taken as it is labelled."
         notes.append(Note("assumption", text))
     if reader.read_strain:
-        text = "The strains of {file} become stresses with a modulus of {modulus}."
+        text = "The strains of {file} become stresses with a modulus of {modulus:.0f}."
         modulus = Value(settings.modulus or 0.0, "MPa")
         notes.append(Note("note", Message(text, file=file.name, modulus=modulus)))
     counted = Spectrum(

@@ -13,6 +13,9 @@ from rivetwise.plugins.formats.columns import ROWS_SAMPLED, column_from
 Cells = Sequence[Cell]
 _COMMENT = re.compile(r"(?:#+|%|//)(?:\s+|$)|```")
 _RULE = re.compile(r":?[-=_*]{3,}:?")
+_AXIS = r"(?:stress |strain )?(?:ranges?|means?|from|to)(?: ?[\[(][^\])]*[\])])?"
+_MATRIX_CORNER = re.compile(rf"{_AXIS} ?[\\/] ?{_AXIS}", re.I)
+"""It heads a rainflow matrix, whose columns are named by numbers."""
 _TOTAL = re.compile(r"(?:grand )?(?:totals?|sum|summe|gesamt|totaal|totale|somme|suma|σ):?", re.I)
 
 
@@ -87,6 +90,9 @@ class _Body:
         """Return the row above the data that names the most columns."""
         if _is_numbered_by_pandas(rows[0]) and _column(rows[1:3], 0) in (["0", "1"], [0, 1]):
             return 0
+        for index, cells in enumerate(rows[:ROWS_SAMPLED]):
+            if _MATRIX_CORNER.fullmatch(as_text(cells[0])) and sum(map(is_value, cells)) > 1:
+                return index
         end = next(
             (i for i in range(len(rows)) if all(map(self._fits, rows[i : i + 3]))), len(rows)
         )

@@ -12,7 +12,9 @@ from xml.etree import ElementTree
 from rivetwise import InputError
 
 SMALL_AREA = 500_000
-MOST_EMPTY_CELLS = 4_000_000
+MOST_EMPTY_CELLS = 2_500_000
+CELLS_FOR_A_ROW = 8
+"""A row costs as much memory as so many cells, even if it is empty."""
 CELLS_FOR_EACH_FILLED = 30
 MOST_CELLS = 50_000_000
 _FILLED = re.compile(rb"<(?:\w+:)?c\b([^>]*)(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
@@ -53,7 +55,7 @@ class Extent:
 def refuse_vast(extents: Iterable[tuple[str, Extent]]) -> None:
     """Each sheet comes with its place. They are in memory at once, so they share the limit."""
     sparse = [(where, one) for where, one in extents if one.is_sparse(0)]
-    areas = [one.rows * one.columns for _, one in sparse]
+    areas = [one.rows * (one.columns + CELLS_FOR_A_ROW) for _, one in sparse]
     if sum(areas) > MOST_EMPTY_CELLS:
         where, worst = sparse[areas.index(max(areas))]
         raise InputError(

@@ -108,7 +108,7 @@ class Tabulated(Declaration):
         if self.position is not None or "position" in keys:
             along = find_column(table.columns, self.position or "position", field="position")
         else:
-            along = _position(table.columns)
+            along = _position(table)
         others = [
             index
             for index, column in enumerate(table.columns)
@@ -137,8 +137,9 @@ class Tabulated(Declaration):
         return "MPa/N", "MPa/kN", 1.0
 
 
-def _position(columns: Sequence[Column]) -> int:
+def _position(table: Table) -> int:
     """The first column holds the positions, unless another has a better claim."""
+    columns = table.columns
     named = [i for i, one in enumerate(columns) if _POSITION.fullmatch(one.key)]
     lengths = [i for i, one in enumerate(columns) if one.unit.lower() in _LENGTH_UNITS]
     numbered = _NUMBERING.fullmatch(columns[0].key)
@@ -146,12 +147,23 @@ def _position(columns: Sequence[Column]) -> int:
         return 0
     if len(columns) > 2 and len(found := named or lengths) == 1 and (named or numbered):
         return found[0]
-    if numbered or named or (lengths and len(columns) > 2):
+    if numbered or named or (len(columns) > 2 and (lengths or _counts_the_rows(table))):
         raise InputError(
             f"say which column holds the load's position: {_names(columns, range(len(columns)))}",
             field="position",
         )
     return 0
+
+
+def _counts_the_rows(table: Table) -> bool:
+    """Does the first column rise by 1, beside another that always rises?"""
+    steps = []
+    for index in range(len(table.columns)):
+        try:
+            steps.append(np.diff(table.quantities(index)[1]))
+        except InputError:
+            steps.append(np.zeros(1))
+    return bool((steps[0] == 1).all()) and any((one > 0).all() for one in steps[1:])
 
 
 def _names(columns: Sequence[Column], indices: Iterable[int]) -> str:

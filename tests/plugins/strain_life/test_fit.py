@@ -209,3 +209,23 @@ def test_a_named_column_is_the_exact_one_and_never_the_first_of_two(fit):
     check_curve(fit(text, columns={"strain": "sg1"}, true=True))
     with pytest.raises(InputError, match="--strain: 'Sg1' may mean several columns"):
         fit(text, columns={"strain": "Sg1"}, true=True)
+
+
+@pytest.mark.parametrize(
+    ("header", "more", "words"),
+    [
+        ("Ni,Nf,E", (REVERSALS / 3, REVERSALS / 2, [E] * 6), "is the life: Ni, Nf"),
+        ("Ni,2Nf,E", (REVERSALS / 3, REVERSALS, [E] * 6), "is the life: Ni, 2Nf"),
+        ("2Nf,Modulus,Cyclic modulus", (REVERSALS, [E] * 6, [0.9 * E] * 6), "--modulus"),
+    ],
+)
+def test_two_lives_or_moduli_are_asked_about(fit, header, more, words):
+    with pytest.raises(InputError, match=words):
+        fit(table(f"Strain amplitude,Stress amplitude,{header}", STRAINS, AMPLITUDES, *more))
+
+
+def test_units_in_cells_and_a_life_given_both_ways(fit):
+    cells = [f"{100 * one} %" for one in STRAINS], [f"{one} MPa" for one in AMPLITUDES]
+    header = "Strain amplitude,Stress amplitude,E,Nf,2Nf"
+    fitted = fit(table(header, *cells, ["200 GPa"] * 6, REVERSALS / 2, REVERSALS))
+    assert fitted.properties["strain_life"].sigma_f == pytest.approx(SIGMA_F, rel=1e-3)
