@@ -72,7 +72,7 @@ class _RangeRow(_Row):
 
 
 class _ClassRow(_Row):
-    range: _StressCell = Field(validation_alias=AliasChoices(*_CLASSES))
+    range: _StressCell = Field(validation_alias=AliasChoices("range", *_CLASSES))
 
 
 class _EdgesRow(_Row):

@@ -88,11 +88,8 @@ class _Body:
 
     def names_row(self, rows: Sequence[Cells]) -> int | None:
         """Return the row above the data that names the most columns."""
-        if _is_numbered_by_pandas(rows[0]) and _column(rows[1:3], 0) in (["0", "1"], [0, 1]):
-            return 0
-        for index, cells in enumerate(rows[:ROWS_SAMPLED]):
-            if _MATRIX_CORNER.fullmatch(as_text(cells[0])) and sum(map(is_value, cells)) > 1:
-                return index
+        if (numbers_at := _row_of_numbered_names(rows)) is not None:
+            return numbers_at
         end = next(
             (i for i in range(len(rows)) if all(map(self._fits, rows[i : i + 3]))), len(rows)
         )
@@ -202,6 +199,15 @@ def _at(cells: Cells, index: int) -> str:
 
 def _column(rows: Sequence[Cells], index: int) -> list[Cell]:
     return [cells[index] for cells in rows if index < len(cells)]
+
+
+def _row_of_numbered_names(rows: Sequence[Cells]) -> int | None:
+    if _is_numbered_by_pandas(rows[0]) and _column(rows[1:3], 0) in (["0", "1"], [0, 1]):
+        return 0
+    for index, cells in enumerate(rows[:ROWS_SAMPLED]):
+        if _MATRIX_CORNER.fullmatch(as_text(cells[0])) and sum(map(is_value, cells)) > 1:
+            return index
+    return None
 
 
 def _is_numbered_by_pandas(cells: Cells) -> bool:

@@ -64,7 +64,7 @@ def test_a_table_may_hold_any_effect(load, table, axle, text, settings):
         ("x [m],s [MPa]\n0,0\n5,1\n9,0\n", "such as MPa/kN"),
         ("x [m],s [MPa/kN]\n0,0\n5,1\n4,1\n9,0\n", "table.csv:4: the positions turn back"),
         ("x [m],s [MPa/kN]\n0,0\n3,\n5,1\n9,0\n", "table.csv:3: this row needs both"),
-        ("x [m],s [MPa/kN]\n0,0\n3,1\n4,1\n5,#REF!\n9,0\n", "table.csv:5: .* not a number"),
+        ("x [m],s [MPa/kN]\n0,0\n3,1\n4,1\n5,#REF!\n9,0\n", "table.csv:5: .* spreadsheet's error"),
         ("x [mm],s [MPa/kN]\n0,0\n5,1\n9,0\n", "check the positions' unit"),
         ("x [m],a,b\n0,0,0\n5,1,1\n9,0,0\n", "say which column"),
     ],
