@@ -201,6 +201,7 @@ def _ruleset_result(ruleset: Ruleset, used: set[str], chosen: str | None) -> Rul
         title=ruleset.title,
         version=ruleset.version,
         extends=list(ruleset.extends),
+        written_in=ruleset.written_in,
         chosen=chosen,
         parameters={
             name: Parameter(plain_of(one.value), one.clause, one.checked, one.known, name in used)

@@ -261,6 +261,8 @@ class RulesetResult:
     title: str
     version: str
     extends: list[str]
+    written_in: str | None = None
+    """Its file, or "the bridge file"; None if it is an installed one."""
     chosen: str | None
     """The name or the input that was asked for in place of the bridge file's own."""
     parameters: Mapping[str, Parameter]

@@ -36,6 +36,8 @@ class Ruleset:
     version: str
     extends: tuple[str, ...]
     """The title and version of each ruleset below it."""
+    written_in: str | None
+    """Its file, or "the bridge file"; None if it is an installed one."""
     policy: RulesetFile
     methods: tuple[str, ...]
     order: tuple[str, ...]
@@ -91,8 +93,18 @@ def _resolved(source: RulesetSource, registry: Registry, inputs: Inputs) -> Rule
     name = "in-place" if isinstance(source, dict) else Path(source).stem
     untitled = "A ruleset written in the bridge file" if isinstance(source, dict) else name
     below = [layer for layer in layers[:-1] if "version" in layer]
+    written_in = files.written_in(layers[-1])
+    posing = [
+        f"The ruleset in {place} has the id of the installed '{taken}', but is not that one. "
+        "Give it an id of its own."
+        for layer in layers
+        if (place := files.written_in(layer))
+        and (taken := str(layer.get("id", name if layer is layers[-1] else "")).lower())
+        in registry.rulesets
+    ]
     return Ruleset(
         id=policy.id or name,
+        written_in=written_in,
         title=policy.title or untitled,
         version=policy.version or "",
         extends=tuple(f"{layer.get('id', '?')} {layer['version']}" for layer in below),
@@ -103,7 +115,7 @@ def _resolved(source: RulesetSource, registry: Registry, inputs: Inputs) -> Rule
         typed=typed,
         removed=removed,
         words=words_compared(policy),
-        warnings=(*files.warnings, *unread, *mistakes),
+        warnings=(*files.warnings, *posing, *unread, *mistakes),
         reading_status=frozenset(
             id(entry)
             for section in (policy.rules, policy.schedule)
@@ -146,6 +158,7 @@ class _Layers:
         self._started: set[Path] = set()
         self._finished: set[Path] = set()
         self._length = 0
+        self._places: dict[int, str | None] = {}
         self.warnings: list[str] = []
 
     def of(self, source: RulesetSource) -> list[dict[str, Any]]:
@@ -155,6 +168,9 @@ class _Layers:
         else:
             self._add_file(source, None)
         return self._layers
+
+    def written_in(self, layer: Layer) -> str | None:
+        return self._places.get(id(layer), "the bridge file")
 
     def _add(self, layer: dict[str, Any], library: Path | None) -> None:
         self._length += _length(layer)
@@ -173,17 +189,18 @@ class _Layers:
         """`library` is the folder of installed rulesets in which the naming file lies."""
         try:
             path, library = self._find(source, library)
+            role: Role = "installed-ruleset" if library else "ruleset"
+            name = path.relative_to(library).as_posix() if library else ""
+            content = self._inputs.read(path, role, name)  # Under each of its names.
             if path.resolve() in self._finished:
                 return
             self._start(path, source)
-            role: Role = "installed-ruleset" if library else "ruleset"
-            name = path.relative_to(library).as_posix() if library else ""
-            content = self._inputs.read(path, role, name)
         except InputError as error:
             raise error.about("", where_is(source)) from None
         origin = Origin(name or str(path), path.parent, confined=True)
         document = read_document(content, origin)
         self.warnings += document.warnings
+        self._places[id(document.data)] = None if library else self._inputs.name_of(path)
         self._add(document.data, library)
         self._finished.add(path.resolve())
 

@@ -10,6 +10,7 @@ from rivetwise.core.report.content import inspections, register, summary
 from rivetwise.core.report.content.actions import Action, actions
 from rivetwise.core.report.content.calculations import Pair, Worked, worked
 from rivetwise.core.report.content.field_sheet import Form, forms
+from rivetwise.core.report.content.origin import not_installed
 from rivetwise.core.report.content.sheets import Sheet, Stated, sheet
 from rivetwise.core.report.phrases import STATUS_WORDS, day, listed, shortened, words
 from rivetwise.core.report.printer import Printer
@@ -53,6 +54,7 @@ class Report:
     paper: str
     assessed: str
     ruleset: str
+    not_installed: Sequence[str]
     particulars: Sequence[Pair]
     signatures: Sequence[tuple[str, str, str]]
     """Role, name and date."""
@@ -135,6 +137,7 @@ def build_report(
         paper="Letter" if result.units == "us" else "A4",
         assessed=day(assessed),
         ruleset=ruleset_name(result),
+        not_installed=not_installed(result),
         particulars=particulars(result),
         signatures=signatures(result),
         unsigned=[role for role in settings.roles if role not in result.sign_off],
