@@ -68,13 +68,13 @@ class Statics:
         if not len(scale):
             return None
         try:
-            factors = _factorise(self.stiffness)
+            factors = factorise(self.stiffness)
             motion = _softest_motion(factors, scale)
             if motion @ (self.stiffness @ motion) > SOFTEST:
                 return factors
         except RuntimeError:  # A pivot is exactly zero.
             pass
-        propped = _factorise((self.stiffness + diags_array(SOFTEST * scale)).tocsc())
+        propped = factorise((self.stiffness + diags_array(SOFTEST * scale)).tocsc())
         raise self._mechanism(_softest_motion(propped, scale), scale)
 
     def _mechanism(self, motion: Array, scale: Array) -> FrameError:
@@ -99,7 +99,7 @@ def _node_scales(own: Array) -> Array:
     return np.where(largest > 0, largest, 1.0).repeat(3, axis=1)
 
 
-def _factorise(matrix: Sparse) -> Any:
+def factorise(matrix: Sparse) -> Any:
     from scipy.sparse.linalg import splu
 
     options = {"SymmetricMode": True}
