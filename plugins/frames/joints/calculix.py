@@ -17,6 +17,7 @@ import numpy as np
 from rivetwise import NotAssessable
 from rivetwise.plugins.frames.joints.deck import Deck
 from rivetwise.plugins.frames.joints.layout import Floats
+from rivetwise.plugins.frames.joints.processes import running
 from rivetwise.plugins.frames.joints.results import Results, read_fields
 
 Progress = Callable[[str], None]
@@ -75,16 +76,17 @@ class Solver:
         deadline = time.monotonic() + self.time_limit_s
         # A second thread gains little, and makes results differ from run to run.
         environment = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-        with (scratch / LOG).open("wb") as log:
-            process = subprocess.Popen(
+        with (
+            (scratch / LOG).open("wb") as log,
+            running(
                 [self.program, "-i", JOB],
                 cwd=scratch,
                 env=environment,
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=subprocess.STDOUT,
-            )
-        try:
+            ) as process,
+        ):
             shown = 0
             while (left := deadline - time.monotonic()) > 0:
                 if (step := min(_steps_done(scratch) + 1, steps)) > shown:
@@ -95,9 +97,6 @@ class Solver:
                 except subprocess.TimeoutExpired:
                     continue
             return None
-        finally:
-            process.kill()
-            process.wait()
 
 
 def _steps_done(scratch: Path) -> int:

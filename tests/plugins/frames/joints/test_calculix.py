@@ -1,13 +1,14 @@
 """Running the solver, and refusing what it gets wrong."""
 
 import subprocess
+import sys
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from rivetwise import NotAssessable
-from rivetwise.plugins.frames.joints import quads
+from rivetwise.plugins.frames.joints import processes, quads
 from rivetwise.plugins.frames.joints.cuts import Cuts
 from rivetwise.plugins.frames.joints.deck import Deck
 from rivetwise.plugins.frames.joints.layout import Cut, Layout, Plate, Steel
@@ -80,3 +81,18 @@ def test_a_solver_that_fails_is_not_believed(
     monkeypatch.setenv("RIVETWISE_CCX", str(program))
     with pytest.raises(NotAssessable, match=message):
         replace(solver, program=find_solver()).solve(bar(steel, on_last_cut, 100)[0], "Bar")
+
+
+def test_a_solver_ends_with_a_run_that_is_killed():
+    """The output stays open as long as the solver, or anything that it started, lives."""
+    run = (
+        "import runpy, sys\n"
+        "running = runpy.run_path(sys.argv[1])['running']\n"
+        "with running(['sh', '-c', 'sleep 99 & echo on; wait']) as solver: solver.wait()"
+    )
+    with subprocess.Popen(
+        [sys.executable, "-c", run, processes.__file__], stdout=subprocess.PIPE
+    ) as one:
+        assert one.stdout.readline() == b"on\n"
+        one.kill()
+        one.communicate(timeout=60)
