@@ -11,11 +11,12 @@ from typing import Any, Literal
 from jinja2 import Template, TemplateError, TemplateSyntaxError, Undefined, nodes
 from jinja2.parser import Parser
 from jinja2.runtime import Context
+from jinja2.visitor import NodeTransformer
 
 from rivetwise.core import limits
 from rivetwise.core.contracts.messages import Message
 from rivetwise.core.errors import InputError, suggest
-from rivetwise.core.rules.sandbox import FUNCTIONS, SANDBOX, WORK_LEFT, spend
+from rivetwise.core.rules.sandbox import FUNCTIONS, SANDBOX, WORK_LEFT, spend, spend_on
 from rivetwise.core.rules.values import View
 from rivetwise.core.text import Text, printable, quote
 from rivetwise.core.units import COMMON_UNITS
@@ -63,7 +64,15 @@ class _Program:
 
     @cached_property
     def template(self) -> Template:
-        return SANDBOX.from_string(self.tree)
+        return SANDBOX.from_string(_MeteredJoins().visit(self.tree))
+
+
+class _MeteredJoins(NodeTransformer):
+    """Jinja has no hook for `~`, so each of its results goes through a filter, which is metered."""
+
+    def visit_Concat(self, node: nodes.Concat) -> nodes.Node:  # noqa: N802 - Jinja's name
+        joined = self.generic_visit(node)
+        return nodes.Filter(joined, "string", [], [], None, None, lineno=1, environment=SANDBOX)
 
 
 @dataclass(frozen=True)
@@ -121,7 +130,11 @@ class Expression:
             return False
         pieces = list(program.template.root_render_func(scope.context))
         if self.kind == "value":
-            return _defined(scope.context.vars.pop(_RESULT))
+            value = scope.context.vars.pop(_RESULT)
+            # Other expressions may repeat it.
+            if type(value) is not bool and spend_on(scope.context, value) > limits.EXPRESSION_WORK:
+                raise ValueError(f"its value is past the limit of {limits.EXPRESSION_WORK} in size")
+            return _defined(value)
         if len(text := "".join(pieces)) > limits.TEXT_LENGTH:
             raise ValueError(f"its text is past the limit of {limits.TEXT_LENGTH} characters")
         spend(scope.context, len(text))

@@ -23,6 +23,9 @@ from rivetwise.core.units import parse_unit
 WORK_LEFT = " work"
 """The scope's counter. No expression can spell its name."""
 
+_ITEM = 10
+"""The characters that cost as much as an item of a list."""
+_REPEATING = ("join", "replace")
 _TEXT_METHODS = ("startswith", "endswith", "lower", "upper")
 _JINJA_FILTERS = (
     *("abs", "default", "first", "join", "last", "length", "list", "lower", "map", "max", "min"),
@@ -125,13 +128,39 @@ def spend(context: Context, work: int) -> None:
         raise ValueError(f"the work for one detail is past the limit of {limits.EXPRESSION_WORK}")
 
 
-def _metered(function: Callable[..., object]) -> Callable[..., object]:
+def spend_on(context: Context, value: object) -> int:
+    """Pay for all that a value holds, however it is nested or repeated, and return its size.
+
+    That is about its length as text: a list of references is cheap only until it is printed.
+    """
+    most, size, waiting = context[WORK_LEFT][0] * _ITEM, 0, [value]
+    while waiting and size <= most + _ITEM:
+        one = waiting.pop()
+        if isinstance(one, str):
+            size += len(one)
+        elif isinstance(one, list | tuple | dict):
+            size += _ITEM * len(one)
+            waiting += (*one, *one.values()) if isinstance(one, dict) else one
+    spend(context, size // _ITEM)
+    return size
+
+
+def _metered(name: str, function: Callable[..., object]) -> Callable[..., object]:
     @pass_context
     def call(context: Context, /, *arguments: Any, **options: Any) -> object:
-        sizes = [len(a) + 1 for a in (*arguments, *options.values()) if _has_size(a)]
-        spend(context, math.prod(sorted(sizes)[-2:]))
+        given = [one for one in (*arguments, *options.values()) if _has_size(one)]
+        whole = [spend_on(context, one) for one in given]
+        sizes = [len(one) for one in given]
+        if name in _REPEATING:
+            # `join` repeats its separator once for each item, and `replace` for each letter.
+            sizes = sizes[:1] + whole[1:] if name == "join" else whole
+        spend(context, math.prod(size + 1 for size in sorted(sizes)[-2:]))
         result = context.call(function, *arguments, **options)
-        return list(result) if isinstance(result, Iterator) else result
+        if isinstance(result, Iterator):
+            result = list(result)
+        if isinstance(result, str | list):
+            spend_on(context, result)
+        return result
 
     return call
 
@@ -153,12 +182,13 @@ class Sandbox(SandboxedEnvironment):
     def __init__(self) -> None:
         super().__init__(undefined=StrictUndefined, optimized=False, finalize=_printed)
         allowed = {name: self.filters[name] for name in _JINJA_FILTERS} | _OWN_FILTERS
-        self.filters = {name: _metered(function) for name, function in allowed.items()}
+        self.filters = {name: _metered(name, function) for name, function in allowed.items()}
         self.tests = {name: self.tests[name] for name in _JINJA_TESTS}
         self.globals = {}
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         if operator == "%" and isinstance(left, str):
+            spend_on(context, (left, right))
             return _format(left, *(right if isinstance(right, tuple) else [right]))
         result = _ARITHMETIC[operator](_number(left), _number(right))
         if math.isnan(result):
