@@ -1,5 +1,6 @@
 """The command `rivetwise`."""
 
+import errno
 import gc
 import io
 import os
@@ -75,6 +76,27 @@ def application() -> typer.Typer:
     return app
 
 
+def _drop_output() -> None:
+    """Or Python would try to write what is left, on its way out."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _run() -> None:
+    try:
+        try:
+            application()()
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise
+        _drop_output()
+        what = f"'{error.filename}'" if error.filename else "the output"
+        message = f"cannot write {what} whole: {error.strerror}. Make room, and run it again"
+        raise InputError(message) from None
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -82,12 +104,12 @@ def main() -> None:
     # A result is many small objects that all stay alive, and collecting often only revisits them.
     gc.set_threshold(100_000)
     try:
-        application()()
+        _run()
     except (InputError, NotAssessable, PluginError) as error:
         print(printable(str(error)), file=sys.stderr)
         sys.exit(BAD_INPUT)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
     except Exception:  # Exit 1 is the verdict of --strict, and must not also mean a crash.
         traceback.print_exc()
         print("This is a fault in Rivetwise or a plugin. Please report it.", file=sys.stderr)

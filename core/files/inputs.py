@@ -35,7 +35,8 @@ class Inputs:
     def __init__(self, folder: Path, root: Path | None = None) -> None:
         self.folder = folder
         self._root = root
-        self._files: dict[Path, InputFile] = {}
+        # By name too: a link may be pointed elsewhere later.
+        self._files: dict[tuple[str, Path], InputFile] = {}
         self.patterns: dict[Path, tuple[Path, ...]] = {}
 
     def __iter__(self) -> Iterator[InputFile]:
@@ -51,9 +52,12 @@ class Inputs:
                 "put the details in a table",
                 where=str(path),
             )
+        if role == "installed-ruleset":
+            content = with_unix_line_ends(path, content)
         digest = hashlib.sha256(content).hexdigest()
         name = name or self.name_of(path)
-        self._files[path.resolve()] = InputFile(name, role, digest, len(content), path, content)
+        file_read = InputFile(name, role, digest, len(content), path, content)
+        self._files[name, path.resolve()] = file_read
         return content
 
     def matching(self, pattern: Path) -> list[Path]:
@@ -71,13 +75,14 @@ class Inputs:
 
     def record(self, path: Path) -> Path:
         """Record a data file, and return where to read it."""
+        name = self.name_of(path)
         with self._opening(path, "data"):
-            if path.resolve() in self._files:
+            if (name, path.resolve()) in self._files:
                 return path
             with path.open("rb") as file:
                 digest = hashlib.file_digest(file, "sha256").hexdigest()
                 size = file.tell()
-        self._files[path.resolve()] = InputFile(self.name_of(path), "data", digest, size, path)
+        self._files[name, path.resolve()] = InputFile(name, "data", digest, size, path)
         return path
 
     @contextmanager
@@ -102,16 +107,26 @@ class Inputs:
             return path.as_posix()
 
 
+def with_unix_line_ends(path: Path, content: bytes) -> bytes:
+    """An installed text is the same one, though Git gave it Windows line ends."""
+    is_text = path.suffix.lower() in (".yaml", ".yml", ".html", ".css", ".svg", ".csv", ".md")
+    return content.replace(b"\r\n", b"\n") if is_text and b"\0" not in content else content
+
+
 def matches_of(pattern: Path, folder: Path) -> list[Path]:
     """The bridge's own folder is no part of the pattern, though its name may hold brackets."""
     relative = pattern.relative_to(folder) if pattern.is_relative_to(folder) else pattern
     names = glob.glob(str(relative), root_dir=folder)  # noqa: PTH207 - it may be absolute
-    return sorted(path for name in names if (path := folder / name).is_file())
+    # A link that leads nowhere is kept, to be refused by name.
+    paths = (folder / name for name in names)
+    return sorted(path for path in paths if path.is_file() or not path.exists())
 
 
 def _not_a_file(path: Path) -> str:
     if path.exists():
         return f"'{path}' is not a file"
+    if path.is_symlink():
+        return f"'{path}' is a link to '{path.readlink()}', which cannot be reached"
     beside = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []
     hint = suggest(path.name, beside)
     return f"there is no file '{path}'" + (f". {hint}" if hint.endswith("?") else "")
