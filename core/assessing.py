@@ -1,5 +1,6 @@
 """`rivetwise.assess`, which joins the engine to the report for Python callers."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
@@ -62,7 +63,8 @@ class Result:
         With many details, only the governing ones get a sheet, unless `all_sheets`.
         """
         result = self._assessment.with_remedies(all_sheets)
-        write_outputs(result, list(map(Path, paths)), all_sheets=all_sheets)
+        for text in write_outputs(result, list(map(Path, paths)), all_sheets=all_sheets):
+            warnings.warn(text, stacklevel=2)
 
     def __getstate__(self) -> dict[str, Any]:
         result = self._assessment.with_remedies()

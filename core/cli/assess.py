@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rivetwise.core.cli.options import RulesetOption, StrictOption
-from rivetwise.core.cli.terminal import print_json, say
+from rivetwise.core.cli.terminal import print_json, say, warn
 from rivetwise.core.errors import InputError
 
 
@@ -41,7 +41,8 @@ def assess(
     if not json:
         print_summary(assessment.result)
     result = assessment.with_remedies(all_sheets)
-    write_outputs(result, outputs, all_sheets=all_sheets)
+    for warning in write_outputs(result, outputs, all_sheets=all_sheets):
+        warn(warning)
     if json:
         print_json(json_pieces(result))
     for path in () if json else outputs:

@@ -12,7 +12,7 @@ from rivetwise.core.report.attachments import Attachments, content_of
 from rivetwise.core.report.content.view import build_report
 from rivetwise.core.report.drawing.picture import data_uri
 from rivetwise.core.report.page import OwnTemplate, fill, fill_own
-from rivetwise.core.report.pdf import PangoMissing, as_pdf
+from rivetwise.core.report.pdf import PangoMissing, Pdf, as_pdf
 from rivetwise.core.report.subprocess_limits import confined
 from rivetwise.core.result.model import BridgeResult
 
@@ -21,6 +21,8 @@ TEMPLATE_SECONDS, LAYOUT_SECONDS = 10, 60
 SECONDS_A_DETAIL = 0.02
 """Added to the time in which an owner's template must be filled. Layout gets 20 times that."""
 SECONDS_A_SHEET = 5
+CHARACTERS_A_SECOND = 200_000
+"""The least speed at which the page is parsed."""
 _PICTURES = {
     rb"\x89PNG": "image/png",
     rb"\xff\xd8\xff": "image/jpeg",
@@ -48,9 +50,14 @@ class Document:
         if own is None:
             return usual
         seconds = TEMPLATE_SECONDS + SECONDS_A_DETAIL * len(self.result.details)
-        return confined(fill_own, report, folders, own, len(usual), seconds=seconds, what=own.name)
+        seconds += len(usual) // CHARACTERS_A_SECOND
+        return confined(fill_own, report, folders, own, usual, seconds=seconds, what=own.name)
 
     def pdf(self) -> bytes:
+        return self.laid_out.content
+
+    @cached_property
+    def laid_out(self) -> Pdf:
         parts = self.html, self._attachments.files(), self.result.structure.assessed
         if not (own := self.result.ruleset.report.files):
             return as_pdf(*parts)

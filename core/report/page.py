@@ -1,10 +1,8 @@
 """Fills the template. An owner's template runs in the same sandbox as our own."""
 
-import re
 import traceback
 from collections.abc import Sequence
 from functools import cache
-from html.parser import HTMLParser
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,18 +26,6 @@ _OPENING = (
     "img-src data:; font-src data:; style-src 'unsafe-inline'; base-uri 'none'; "
     "form-action 'none'\">\n"
 )
-_FORBIDDEN_TAGS = (
-    "script",
-    "iframe",
-    "frame",
-    "object",
-    "embed",
-    "link",
-    "base",
-    "form",
-    "noscript",
-)
-_OUTSIDE_IN_CSS = re.compile(r"""@import|url\(\s*+["']?+\s*+(?!data:|#)""", re.IGNORECASE)
 
 
 class OwnTemplate(NamedTuple):
@@ -77,8 +63,10 @@ def fill(report: Report, folders: Sequence[Path]) -> str:
     return _OPENING + printable(template.render(report=report))
 
 
-def fill_own(report: Report, folders: Sequence[Path], own: OwnTemplate, usual_length: int) -> str:
+def fill_own(report: Report, folders: Sequence[Path], own: OwnTemplate, usual: str) -> str:
     """Jinja's sandbox bounds neither time nor memory, so call this `confined`."""
+    from rivetwise.core.report.own_page import ON_TOP, check_page
+
     environment = _environment(*folders)
     try:
         tree = environment.parse(own.source)
@@ -98,11 +86,15 @@ def fill_own(report: Report, folders: Sequence[Path], own: OwnTemplate, usual_le
             else error
         )
         raise InputError(printable(str(cause)[:300]), where=own.name + _line_of(error)) from None
-    if len(page) > usual_length + LONGEST_ADDITION:
+    if len(page) > len(usual) + LONGEST_ADDITION:
         limit = f"the limit of {LONGEST_ADDITION // 10**6} million characters"
         raise InputError(f"it adds more than {limit}", where=own.name)
-    _Inspector(own.name).feed(page)
-    return _OPENING + printable(page)
+    page = _OPENING + ON_TOP + printable(page)
+    try:
+        check_page(page, _OPENING + ON_TOP + usual.removeprefix(_OPENING))
+    except InputError as error:
+        raise error.about("", own.name) from None
+    return page
 
 
 def _line_of(error: Exception) -> str:
@@ -135,37 +127,3 @@ def _parent(tree: nodes.Template) -> str | None:
         if isinstance(node, nodes.Extends) and isinstance(node.template, nodes.Const):
             return str(node.template.value)
     return None
-
-
-class _Inspector(HTMLParser):
-    """Tells an owner at once of what the page's policy would silently leave out."""
-
-    def __init__(self, name: str) -> None:
-        super().__init__()
-        self._name = name
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if tag in _FORBIDDEN_TAGS:
-            self._refuse(f"<{tag}>")
-        for name, value in attrs:
-            text = (value or "").strip()
-            linked = tag == "a" and text.startswith(("https://", "mailto:"))
-            fetched = name in ("src", "srcset", "href", "xlink:href", "poster", "background")
-            if (
-                name.startswith("on")
-                or name in ("http-equiv", "rel")
-                or (fetched and not (linked or text.startswith(("data:", "#"))))
-                or (name == "style" and _OUTSIDE_IN_CSS.search(text))
-            ):
-                self._refuse(f"{name}={quote(text)}")
-
-    def handle_data(self, data: str) -> None:
-        if self.cdata_elem == "style" and (found := _OUTSIDE_IN_CSS.search(data)):
-            self._refuse(quote(data[found.start() :].partition("\n")[0]))
-
-    def _refuse(self, what: str) -> None:
-        raise InputError(
-            f"{what} is not allowed: a report runs nothing, and fetches no file and no address. "
-            "Use the ruleset's logo, or a data: URI",
-            where=self._name,
-        )

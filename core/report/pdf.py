@@ -3,10 +3,11 @@
 import gc
 import io
 import logging
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from datetime import date, datetime, time
-from typing import Any
+from typing import Any, NamedTuple
 
 from rivetwise.core.errors import InputError
 from rivetwise.core.report.attachments import Attachment
@@ -14,10 +15,16 @@ from rivetwise.core.report.fonts import font_faces
 from rivetwise.core.text import printable
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
+MOST_GLYPHS_NAMED = 10
 
 
 class PangoMissing(InputError):
     """This machine cannot make a PDF."""
+
+
+class Pdf(NamedTuple):
+    content: bytes
+    warnings: list[str]
 
 
 def load_weasyprint() -> Any:
@@ -37,7 +44,7 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
-def as_pdf(page: str, attachments: Sequence[Attachment], dated: date) -> bytes:
+def as_pdf(page: str, attachments: Sequence[Attachment], dated: date) -> Pdf:
     weasyprint = load_weasyprint()
     from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import FatalURLFetchingError, URLFetcher
@@ -55,7 +62,7 @@ def as_pdf(page: str, attachments: Sequence[Attachment], dated: date) -> bytes:
         for file in attachments
     ]
     only_data = URLFetcher(allowed_protocols=["data"], fail_on_errors=True)
-    with _failing_on_errors(), _collecting_seldom():
+    with _failing_on_errors() as log, _collecting_seldom():
         try:
             content: bytes = weasyprint.HTML(string=page, url_fetcher=only_data).write_pdf(
                 stylesheets=[weasyprint.CSS(string=font_faces(), font_config=fonts)],
@@ -65,25 +72,39 @@ def as_pdf(page: str, attachments: Sequence[Attachment], dated: date) -> bytes:
             )
         except FatalURLFetchingError as error:
             raise InputError(f"a report may fetch nothing: {printable(str(error)[:200])}") from None
-    return content
+    return Pdf(content, [_lacking(sorted(log.lacking))] if log.lacking else [])
+
+
+def _lacking(codes: Sequence[int]) -> str:
+    named = ", ".join(f"{chr(code)} (U+{code:04X})" for code in codes[:MOST_GLYPHS_NAMED])
+    more = f" and {len(codes) - MOST_GLYPHS_NAMED} more" if codes[MOST_GLYPHS_NAMED:] else ""
+    return (
+        f"No font here has {named}{more}. The PDF shows a box for each, and so is not valid "
+        "PDF/A. Install a font that has them, or write them in other letters."
+    )
 
 
 class _Errors(logging.Handler):
     def __init__(self) -> None:
-        super().__init__(logging.ERROR)
+        super().__init__(logging.WARNING)
+        self.lacking: set[int] = set()
         self.messages: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.messages.append(record.getMessage())
+        message = record.getMessage()
+        if record.levelno >= logging.ERROR:
+            self.messages.append(message)
+        elif glyph := re.match(r"(?s)\.notdef glyph.*U\+([0-9A-F]+)", message):
+            self.lacking.add(int(glyph[1], 16))
 
 
 @contextmanager
-def _failing_on_errors() -> Iterator[None]:
+def _failing_on_errors() -> Iterator[_Errors]:
     """WeasyPrint only logs a picture that it can't draw, and leaves a blank."""
     logger, errors = logging.getLogger("weasyprint"), _Errors()
     logger.addHandler(errors)
     try:
-        yield
+        yield errors
     finally:
         logger.removeHandler(errors)
     if errors.messages:

@@ -23,19 +23,24 @@ def check_outputs(paths: Sequence[Path]) -> None:
             load_weasyprint()
 
 
-def write_outputs(result: BridgeResult, paths: Sequence[Path], *, all_sheets: bool = False) -> None:
-    """Nothing is written until every form has been made."""
+def write_outputs(
+    result: BridgeResult, paths: Sequence[Path], *, all_sheets: bool = False
+) -> list[str]:
+    """Return warnings about the files. Nothing is written until every form has been made."""
     inputs = [file.path for file in result.inputs]
     check_outputs(paths)
     for path in paths:
         check_output(path, inputs)
-    contents = _contents(result, {path.suffix.lower() for path in paths}, all_sheets)
+    contents, warnings = _contents(result, {path.suffix.lower() for path in paths}, all_sheets)
     for path in paths:
         write_whole(path, contents[path.suffix.lower()], inputs)
+    return warnings
 
 
-def _contents(result: BridgeResult, forms: set[str], all_sheets: bool) -> dict[str, bytes]:
-    contents = {}
+def _contents(
+    result: BridgeResult, forms: set[str], all_sheets: bool
+) -> tuple[dict[str, bytes], list[str]]:
+    contents, warnings = {}, list[str]()
     if ".json" in forms:
         contents[".json"] = as_json(result)
     if forms & {".html", ".pdf"}:
@@ -44,9 +49,9 @@ def _contents(result: BridgeResult, forms: set[str], all_sheets: bool) -> dict[s
         document = Document(result, all_sheets)
         contents[".html"] = document.html.encode()
         if ".pdf" in forms:
-            contents[".pdf"] = document.pdf()
+            contents[".pdf"], warnings = document.laid_out
     if ".xlsx" in forms:
         from rivetwise.core.report.workbook import as_workbook
 
         contents[".xlsx"] = as_workbook(result, all_sheets)
-    return contents
+    return contents, warnings

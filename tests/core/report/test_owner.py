@@ -2,6 +2,7 @@
 
 import io
 import re
+from datetime import date
 
 import pytest
 from PIL import Image
@@ -11,6 +12,7 @@ from rivetwise import InputError
 from rivetwise.core.contracts.report import ReportSettings
 from rivetwise.core.registry import load_registry
 from rivetwise.core.report import document
+from rivetwise.core.report.pdf import as_pdf
 from rivetwise.core.report.template_check import check_template
 
 EXTENDS = '{% extends "report.html" %}\n'
@@ -43,7 +45,11 @@ def test_an_owner_sets_the_logo_the_wording_and_a_block(assess, pages_of, comman
     assert "1 Übersicht" in pages[2]
     assert re.search("Asset B1 of Test span .*Findings", " ".join(pages))
     assert PdfReader(tmp_path / "r.pdf").pages[0].images[0].image.size == (60, 20)
-    assert "byte for byte" in command("verify", "r.pdf").stdout
+    verified = command("verify", "r.pdf").stdout
+    assert "byte for byte" in verified
+    for words in ("it is written in rules/owner.yaml", "not an installed one: it is own.html"):
+        assert words in verified
+        assert words in pages[0]
 
 
 def test_the_verdict_and_the_draft_mark_outlast_every_block(page):
@@ -124,3 +130,57 @@ def test_the_check_of_a_template_runs_every_block(tmp_path):
     (tmp_path / "own.html").write_text(EXTENDS + own)
     html = check_template(ReportSettings(template=tmp_path / "own.html"), folders)
     assert [name for name in blocks if f"[{name}]" not in html] == []
+
+
+def test_a_ruleset_that_takes_an_installed_ones_name_runs_and_is_shown_up(page):
+    posing = {"id": "papers", "title": "The methods of the three papers", "extends": "papers"}
+    html = page(BRIDGE | {"ruleset": posing})
+    assert "not an installed one: it is written in the bridge file" in html.split("</header>")[0]
+    assert "Give it an id of its own" in html
+    assert "not an installed one" not in page(BRIDGE | {"ruleset": "papers"})
+
+
+@pytest.fixture
+def unconfined_page(page, monkeypatch):
+    monkeypatch.setattr(document, "confined", lambda work, *arguments, **_: work(*arguments))
+    return lambda text: page(BRIDGE, templated(text))
+
+
+def block(name, text):
+    return f"{{% block {name} %}}{text}{{% endblock %}}"
+
+
+@pytest.mark.parametrize(
+    ("text", "refusal"),
+    [
+        (block("title", "<!--") + block("sign_off", "-->"), "removes the verdict and .*draft mark"),
+        (block("title", "<div hidden>"), "changes or removes the verdict"),
+        (block("appendix", "<body hidden>"), "changes or removes"),
+        (block("title", '<span class="running-state">Pass</span>'), "foot of each page"),
+        (block("style", "@media print { header > p { display: none } }"), "could hide"),
+        (block("style", ".verdict p::after { content: 'All is well' }"), "change the verdict"),
+        (block("style", "@page { @bottom-left { content: 'Pass' } }"), "foot of each page"),
+        (block("style", r"p { background: u\72l(a.png) }"), "is not allowed"),
+        (block("appendix", '<!--><meta http-equiv="refresh" content="0">-->'), "http-equiv="),
+        (block("appendix", "<svg><style><script>1</script></style></svg>"), "<script> is not"),
+    ],
+)
+def test_a_template_cannot_get_round_the_checks(unconfined_page, text, refusal):
+    with pytest.raises(InputError, match=f"own.html: .*{refusal}"):
+        unconfined_page(EXTENDS + text)
+
+
+def test_a_house_style_and_a_templates_own_variables_are_allowed(unconfined_page):
+    style = (
+        "body { font-family: serif; color: {{ green }} } .cover { display: flex } "
+        ".verdict { border-color: #063 } .letterhead img { position: absolute; top: 0 } "
+        ".guide { display: none } h2::before { content: '§' }"
+    )
+    assert "color: #063" in unconfined_page(
+        EXTENDS + "{% set green = '#063' %}" + block("style", style)
+    )
+
+
+def test_a_letter_that_no_font_has_is_warned_of():
+    laid_out = as_pdf("<p>A \U0010fff0</p>", [], date(2026, 6, 1))
+    assert re.search(r"U\+10FFF0.*not valid PDF/A", laid_out.warnings[0])
