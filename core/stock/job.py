@@ -2,17 +2,18 @@
 
 import hashlib
 import tempfile
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import TypedDict
 
 from rivetwise.core.contracts.extras import Resources
+from rivetwise.core.contracts.working import Note
 from rivetwise.core.engine.assessment import assess_file
 from rivetwise.core.engine.plugin_faults import ITS_AUTHOR
 from rivetwise.core.errors import InputError, PluginError
 from rivetwise.core.files.bridge import is_bridge_file
-from rivetwise.core.files.inputs import Inputs
+from rivetwise.core.files.inputs import Inputs, with_unix_line_ends
 from rivetwise.core.registry import load_registry, own_version
 from rivetwise.core.report.writing import write_outputs
 from rivetwise.core.result.model import BridgeResult
@@ -59,7 +60,8 @@ def software_in_use() -> str:
         for folder in filter(None, (resources.rulesets, resources.templates)):
             for path in sorted(folder.rglob("*")):
                 if path.is_file() and "__pycache__" not in path.parts:
-                    digest.update(path.relative_to(folder).as_posix().encode() + path.read_bytes())
+                    content = with_unix_line_ends(path, path.read_bytes())
+                    digest.update(path.relative_to(folder).as_posix().encode() + content)
     return digest.hexdigest()
 
 
@@ -97,7 +99,9 @@ def _assessed(job: Job) -> Done:
     pdf = b""
     if job.pdf:
         with tempfile.TemporaryDirectory() as folder:
-            write_outputs(assessment.with_remedies(), [report := Path(folder, "report.pdf")])
+            report = Path(folder, "report.pdf")
+            warnings = write_outputs(assessment.with_remedies(), [report])
+            result = replace(result, notes=[*result.notes, *(Note("warning", w) for w in warnings)])
             pdf = report.read_bytes()
     return Done(
         job.name, summary_of(result), sources=sources if _is_settled(result) else None, pdf=pdf

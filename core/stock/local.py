@@ -12,6 +12,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 
+from rivetwise.core.report.subprocess_limits import end_with_parent
 from rivetwise.core.stock.job import Done, Job, run_job
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "POLARS_MAX_THREADS")
@@ -22,12 +23,15 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-class _Worker:
+class Worker:
+    """A process that assesses one bridge at a time."""
+
     def __init__(self, job: Job) -> None:
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
-        self._process = context.Process(target=_serve, args=(far_end,))
+        self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
         self._process.start()
+        self.pid = self._process.pid
         far_end.close()
         self.give(job)
 
@@ -56,11 +60,11 @@ def run_locally(jobs: Sequence[Job], processes: int) -> Iterator[Done]:
     for name in _THREAD_LIMITS:
         os.environ.setdefault(name, str(max(cores() // processes, 1)))
     waiting = list(reversed(jobs))
-    busy: list[_Worker] = []
+    busy: list[Worker] = []
     try:
         while waiting or busy:
             while waiting and len(busy) < processes:
-                busy.append(_Worker(waiting.pop()))
+                busy.append(Worker(waiting.pop()))
             ready = wait([worker.pipe for worker in busy])
             for worker in [one for one in busy if one.pipe in ready]:
                 done = worker.answer()
@@ -77,6 +81,7 @@ def run_locally(jobs: Sequence[Job], processes: int) -> Iterator[Done]:
 
 def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    end_with_parent()
     gc.set_threshold(100_000)
     with suppress(EOFError, OSError):
         while True:

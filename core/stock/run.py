@@ -98,7 +98,9 @@ def _jobs(request: Request, stock: Stock) -> Iterator[Job]:
 
 def _yaml_files(root: Path, stock: Stock) -> Iterator[str]:
     def unreadable(error: OSError) -> None:
-        stock.errors[os.path.relpath(error.filename, root)] = f"Unreadable: {error.strerror}."
+        name = printable(Path(os.path.relpath(error.filename, root)).as_posix())
+        link = "It is a link that cannot be followed" if os.path.islink(error.filename) else ""  # noqa: PTH114 - it never raises
+        stock.errors[name] = f"{link or 'Unreadable'}: {error.strerror}."
 
     visited = set()
     for folder, folders, files in os.walk(root, onerror=unreadable, followlinks=True):
@@ -107,6 +109,11 @@ def _yaml_files(root: Path, stock: Stock) -> Iterator[str]:
             continue
         visited.add(real)
         folders[:] = sorted(name for name in folders if not name.startswith("."))
-        for name in files:
-            if name.lower().endswith((".yaml", ".yml")) and not name.startswith("."):
-                yield Path(folder, name).relative_to(root).as_posix()
+        for path in (Path(folder, name) for name in files if not name.startswith(".")):
+            try:
+                path.stat()  # A folder that cannot be reached is listed among the files.
+            except OSError as error:
+                unreadable(error)
+            else:
+                if path.suffix.lower() in (".yaml", ".yml"):
+                    yield path.relative_to(root).as_posix()

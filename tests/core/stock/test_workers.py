@@ -7,12 +7,15 @@ import subprocess
 import sys
 import time
 from contextlib import ExitStack
+from datetime import date
 from pathlib import Path
 
 import pytest
 
+from rivetwise.core.stock.cluster import run_on_cluster
 from rivetwise.core.stock.job import Job, software_in_use
 from rivetwise.core.stock.local import run_locally
+from rivetwise.core.stock.run import Request, assess_stock
 
 BIN = Path(sys.executable).parent
 
@@ -84,3 +87,32 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_register(
     far, near = ((tmp_path / name / "register.json").read_text() for name in ("far", "near"))
     assert far == near
     assert len(json.loads(far)["bridges"]) == 30
+
+
+def test_on_a_cluster_a_bridge_that_dies_costs_no_other(add_bridge):
+    from distributed import LocalCluster
+
+    sizes = {"a": 1, "b": 2000, "c": 1}
+    paths = [add_bridge(f"{name}.yaml", details=size) for name, size in sizes.items()]
+    jobs = [Job(p.parent, p.name, None, False, software_in_use()) for p in paths]
+    others = set(multiprocessing.active_children())
+    options = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": None}
+    with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **options) as cluster:
+        answers = run_on_cluster(jobs, cluster.scheduler_address)
+        first = next(answers)
+        (process,) = set(multiprocessing.active_children()) - others
+        process.kill()
+        rest = list(answers)
+    assert first.summary
+    assert [(done.name, "died" in done.error) for done in rest] == [
+        ("b.yaml", True),
+        ("c.yaml", False),
+    ]
+    for process in set(multiprocessing.active_children()) - others:
+        process.kill()
+
+
+def test_a_folder_that_cannot_be_reached_is_in_the_register(tmp_path):
+    (tmp_path / "north").symlink_to("unmounted")
+    register, _ = assess_stock(Request(tmp_path, tmp_path / "out", None, False, date.min), list)
+    assert [(row.file, row.status) for row in register.bridges] == [("north", "not-assessed")]
