@@ -1,16 +1,25 @@
 """Says where a report's result and pages differ from those of a new run."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from itertools import zip_longest
 from typing import Any
 
 from rivetwise.core.text import quote
-from rivetwise.core.verification.reading import Page
+from rivetwise.core.verification.ink import Box
+from rivetwise.core.verification.reading import Page, Shown
 
 TOLERANCE = 1e-6
 """Relative. Another processor may round the last digits otherwise."""
 _ABSENT = object()
+_EXTRAS = {
+    "/Fields": "a form field",
+    "/XFA": "a form",
+    "/JavaScript": "a script",
+    "/OpenAction": "an action",
+    "/AA": "an action",
+    "/OCProperties": "layers",
+}
 
 
 def in_results(reported: Any, fresh: Any) -> list[str]:
@@ -63,14 +72,29 @@ def _shown(value: Any) -> str:
     return f"{value:.8g}" if isinstance(value, float) else quote(value)
 
 
-def in_pages(reported: Sequence[Page], fresh: Sequence[Page]) -> Iterator[str]:
-    if len(reported) != len(fresh):
-        yield f"there should be {len(fresh)} pages"
-    for number, (old, new) in enumerate(zip(reported, fresh, strict=False), 1):
-        pairs = (pair for pair in zip_longest(old.lines, new.lines) if pair[0] != pair[1])
-        if pair := next(pairs, None):
-            yield f"page {number} reads {quote(pair[0])} in the report, {quote(pair[1])} now"
-        elif old.drawing != new.drawing:
-            yield f"page {number} has the same words, but is drawn differently"
-        if old.annotations:
-            yield f"page {number} has annotations laid over it"
+def in_pages(reported: Shown, fresh: Shown, ink_on: Callable[[int], list[Box]]) -> Iterator[str]:
+    """`ink_on` says where a page of the new report prints something."""
+    if len(reported.pages) != len(fresh.pages):
+        yield f"there should be {len(fresh.pages)} pages"
+    for key in sorted(reported.extras - fresh.extras):
+        yield f"the file has gained {_EXTRAS.get(key, quote(key))}, which no signature needs"
+    for number, (old, new) in enumerate(zip(reported.pages, fresh.pages, strict=False), 1):
+        yield from (f"page {number} {text}" for text in _in_page(old, new))
+        visible = [(one, one.box) for one in old.annotations.signatures if one.box]
+        printed = ink_on(number) if visible else []
+        for signature, box in visible:
+            if any(map(box.meets, printed)):
+                yield f"page {number} has words or a figure covered by {signature}"
+
+
+def _in_page(old: Page, new: Page) -> Iterator[str]:
+    pairs = (pair for pair in zip_longest(old.lines, new.lines) if pair[0] != pair[1])
+    if pair := next(pairs, None):
+        yield f"reads {quote(pair[0])} in the report, {quote(pair[1])} now"
+    elif old.drawing != new.drawing:
+        yield "has the same words, but is drawn differently, or with other pictures or fonts"
+    if changed := sorted({key for key, _ in old.view.items() ^ new.view.items()}):
+        yield f"is cropped, turned or shown in another way: {', '.join(map(quote, changed))}"
+    added = ["link"] if old.annotations.links - new.annotations.links else []
+    if kinds := dict.fromkeys((*old.annotations.others, *added)):
+        yield f"has annotations laid over it: {', '.join(kinds)}"

@@ -1,14 +1,18 @@
 import json
+import re
 import shutil
+import subprocess
 
 import pytest
 from pypdf import PdfReader, PdfWriter
-from pypdf.annotations import FreeText
+from pypdf.annotations import FreeText, Link
+from pypdf.generic import DictionaryObject, NameObject, NumberObject, RectangleObject
 
 from rivetwise import InputError
 from rivetwise.core.report import attachments
 from rivetwise.core.report.document import Document
 from rivetwise.core.report.pdf import PangoMissing
+from rivetwise.core.verification import rerun
 from rivetwise.core.verification.rerun import verify_report
 
 BRIDGE = "input-1-bridge.yaml"
@@ -32,7 +36,13 @@ def altered(sample, attachments_of, tmp_path):
 
 
 @pytest.fixture
-def pages_as_they_were(sample, monkeypatch):
+def unconfined(monkeypatch):
+    """Works in this process, which is quicker, and where a patch holds."""
+    monkeypatch.setattr(rerun, "confined", lambda work, *arguments, **_: work(*arguments))
+
+
+@pytest.fixture
+def pages_as_they_were(sample, monkeypatch, unconfined):
     """Spares the layout, where a test is about the attachments."""
     monkeypatch.setattr(Document, "pdf", lambda self: (sample / "report.pdf").read_bytes())
 
@@ -75,7 +85,11 @@ def test_changed_pages_are_named_though_the_attachments_are_true(altered, pages_
 
     found = verify_report(altered(change_pages=change))
     assert found.in_result == []
-    assert [text[:12] for text in found.in_pages] == ["page 1 has a", "page 3 reads"]
+    assert [text[:12] for text in found.in_pages] == [
+        "page 1 has a",
+        "page 3 reads",
+        "page 3 has a",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -118,7 +132,7 @@ def test_a_file_that_is_no_pdf_is_bad_input(command, tmp_path, content):
 
 
 def test_a_large_record_is_named_by_its_hash_and_found_by_it(
-    assess, girder, attachments_of, tmp_path, monkeypatch
+    assess, girder, attachments_of, tmp_path, monkeypatch, unconfined
 ):
     """The record and the chosen ruleset are named by their whole paths, which are gone later."""
     monkeypatch.setattr(attachments, "LARGEST_ATTACHED", 10)
@@ -136,10 +150,70 @@ def test_a_large_record_is_named_by_its_hash_and_found_by_it(
     assert verify_report(report, [tmp_path / "archive"]).same_bytes
 
 
-def test_without_pango_the_result_is_still_compared(sample, monkeypatch):
+def test_without_pango_the_result_is_still_compared(sample, monkeypatch, unconfined):
     def missing(self):
         raise PangoMissing("no Pango")
 
     monkeypatch.setattr(Document, "pdf", missing)
     found = verify_report(sample / "report.pdf")
     assert (found.in_result, found.in_pages) == ([], None)
+
+
+def field(rect, kind="/Sig"):
+    entries = {"/Subtype": NameObject("/Widget"), "/FT": NameObject(kind), "/V": DictionaryObject()}
+    entries["/Rect"] = RectangleObject(rect)
+    return DictionaryObject({NameObject(key): value for key, value in entries.items()})
+
+
+def test_only_a_signature_clear_of_the_words_may_be_added(sample, altered, pages_as_they_were):
+    """Poppler says where the words are."""
+    words = ["pdftotext", "-bbox", "-l", "1", sample / "report.pdf", "-"]
+    boxes = subprocess.run(words, capture_output=True, text=True, check=True).stdout
+
+    def corner_of(word):
+        right, down = re.search(rf'xMax="(\S+)" yMax="(\S+)">{word}<', boxes).groups()
+        return float(right), 842 - float(down)
+
+    def change(writer):
+        x, y = corner_of("Signature")
+        writer.add_annotation(0, field((x - 30, y - 34, x + 42, y - 5)))
+        x, y = corner_of("Fail")
+        writer.add_annotation(0, field((x - 5, y + 5, x, y + 10)))
+        writer.add_annotation(1, field((0, 0, 0, 0)))
+        writer.add_annotation(1, field((0, 0, 9, 9), "/Tx"))
+        writer.add_annotation(
+            1, Link(rect=(0, 0, 600, 800), border=[0, 0, 400], target_page_index=0)
+        )
+        writer.pages[2].cropbox = RectangleObject((0, 780, 595, 842))
+        writer.pages[3][NameObject("/Rotate")] = NumberObject(180)
+        writer.root_object[NameObject("/OCProperties")] = DictionaryObject()
+
+    found = verify_report(altered(change_pages=change))
+    expected = (
+        "the file has gained layers",
+        "page 1 has words or a figure covered by a digital signature, 2 × 2 mm",
+        "page 2 has annotations laid over it: form field, link",
+        "page 3 is cropped",
+        "page 4 is cropped, turned",
+    )
+    assert all(map(str.startswith, found.in_pages, expected)), found.in_pages
+    assert len(found.in_pages) == len(expected)
+    assert found.signatures[0].startswith("Page 1 has a digital signature, 25 × 10 mm")
+    assert found.signatures[2] == "Page 2 has an invisible digital signature."
+
+
+def test_a_swapped_font_is_a_difference(altered, pages_as_they_were):
+    def change(writer):
+        fonts = writer.pages[0]["/Resources"]["/Font"].values()
+        one, other, *_ = (f["/DescendantFonts"][0]["/FontDescriptor"] for f in fonts)
+        one[NameObject("/FontFile2")] = other.raw_get("/FontFile2")
+
+    assert "other pictures or fonts" in verify_report(altered(change_pages=change)).in_pages[0]
+
+
+def test_the_inputs_are_run_under_a_limit(altered):
+    many = edited(BRIDGE, b"details:\n", b"details:\n" + b"".join(
+        b"- {id: N%d, kind: bearing}\n" % number for number in range(15_000)
+    ))  # fmt: skip
+    with pytest.raises(InputError, match=r"longer than the limit of 1 s.*--time-limit"):
+        verify_report(altered(many), seconds=1)
