@@ -1,5 +1,6 @@
 """`rivetwise.assess`, which joins the engine to the report for Python callers."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
@@ -63,7 +64,8 @@ class Result:
         """
         files = list(map(Path, paths))
         result = self._assessment.with_remedies(all_sheets, for_report=has_report(files))
-        write_outputs(result, files, all_sheets=all_sheets)
+        for text in write_outputs(result, files, all_sheets=all_sheets):
+            warnings.warn(text, stacklevel=2)
 
     def __getstate__(self) -> dict[str, Any]:
         result = self._assessment.with_remedies()
