@@ -22,11 +22,14 @@ TONNE = 9810.0
 """Its weight [N]."""
 
 
-def _without_per_year(given: object) -> object:
-    return re.sub(r"\s*(/|per\s|a\s)\s*year\s*$", "", given) if isinstance(given, str) else given
+def _in_tonnes(given: object) -> object:
+    if not isinstance(given, str):
+        return given
+    yearly = re.sub(r"\s*(/|per\s|a\s)\s*year\s*$", "", given)
+    return re.sub(r"^([\d.]+)\s*(Mt|million t|million tonnes)$", r"\1e6 t", yearly)
 
 
-Tonnage = Annotated[float, Field(ge=1), Measure("t", "25 Mt"), BeforeValidator(_without_per_year)]
+Tonnage = Annotated[float, Field(ge=1), Measure("t", "25 Mt"), BeforeValidator(_in_tonnes)]
 
 
 class Axles(Declaration):
