@@ -59,6 +59,8 @@ class CategoryFacts(Declaration):
     member_type: Literal["girder", "stringer", "floor-beam", "truss-member", "hanger"] | None = None
     redundant: bool | None = None
     """Whether the bridge would stand if this member broke."""
+    flange_restraint: Literal["continuous"] | None = None
+    """`continuous` if the deck holds its compression flange all along, for an owner's rules."""
     load_paths: int | None = Field(None, ge=1, le=1000)
     """The members side by side that share the load, such as the main girders."""
     continuous: bool | None = None

@@ -38,7 +38,9 @@ def describe(name: str, context: Context) -> Calculation:
             told.add("Second track", context.structure.built, None, entry.of_second_track(second))
     values = {"growth": Value(100 * (entry.growth or 0.0), "%")}
     if entry.rated_for:
-        values["rated_for"] = Value(entry.vehicle(entry.rated_for, "rated_for", context)[0].name)
+        values["rated_for"] = Value(entry.rated_for)
+        text = "It is to carry {load}, but no member's strength is checked for that."
+        told.notes.append(Note("warning", Message(text, load=entry.rated_for)))
     return Calculation(
         values=values, notes=list(dict.fromkeys(told.notes)), listings=told.listings()
     )

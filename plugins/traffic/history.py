@@ -48,8 +48,8 @@ def whole_life(
             in_turn(parts, settings.growth or 0.0, context), parts, now, context
         )
     if settings.rated_for:
-        vehicle, _ = settings.vehicle(settings.rated_for, "rated_for", context)
-        loading = replace(loading, values={**loading.values, "rated_for": Value(vehicle.name)})
+        values = {**loading.values, "rated_for": Value(settings.rated_for)}
+        loading = replace(loading, values=values)
     return loading
 
 

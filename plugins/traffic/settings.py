@@ -139,7 +139,7 @@ class TrafficEntry(Traffic):
     growth: Growth | None = None
     """Compound growth a year in the number of passages, from the assessment date on."""
     rated_for: Name | None = None
-    """The installed vehicle that the bridge must be strong enough to carry."""
+    """The load that the bridge must carry, for rules to read. No built-in rule checks strength."""
     weigh_in_motion: WeighInMotion | None = None
     """A weigh-in-motion (WIM) table. It adds to `vehicles` and `mix`."""
     second_track: SecondTrack | None = None

@@ -89,12 +89,13 @@ def framed_places(name: str, settings: FramedSettings, context: Context) -> Plac
 
 def _frame_notes(frame: BridgeFrame) -> list[Note]:
     parts = frame.parts
-    sections = (*parts.entry.sections.values(), *parts.built_up.values())
+    masses = [one.mass for one in parts.entry.sections.values()]
+    masses += [one.mass for one in parts.built_up.values()]
     text = (
         "Frame '{name}' weighs only its members' steel, so the dead stresses are too low. Add the "
         "deck and the track, as `masses` or as a section's `mass`."
     )
-    bare = not (parts.entry.masses or any(one.mass for one in sections))
+    bare = not (parts.entry.masses or any(masses))
     warnings = [Note("warning", Message(text, name=frame.name))] * bare
     return [*frame.notes, *warnings, *[SLACK] * bool(frame.tension_only)]
 
