@@ -21,6 +21,7 @@ class Wording(Declaration):
     actions: Heading = "All actions"
     assumptions: Heading = "Register of assumptions"
     loadings: Heading = "Loadings"
+    model: Heading = "Sections, traffic and frames"
     sheets: Heading = "Detail sheets"
     basis: Heading = "Basis of the assessment"
     field_sheet: Heading = "Field sheet"

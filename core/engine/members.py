@@ -52,9 +52,23 @@ def assess_member(member: Member, detail: Detail, context: BridgeContext) -> Ass
     try:
         return _assessed(member, detail, context)
     except NotAssessable as error:
-        return Assessed(not_assessed(detail, "member", error.reason), [])
+        return _unreached(member, detail, error.reason, None)
     except InputError as error:
         raise located(error, f"member {detail.id}", member.typed) from None
+
+
+def _unreached(member: Member, detail: Detail, reason: str, places: Places | None) -> Assessed:
+    """It has no worst place, but the report must still show it as a member."""
+    about = MemberResult(
+        type=member.type.name,
+        group=member.group,
+        settings={"section": str(member.typed["section"])} if "section" in member.typed else {},
+        place="",
+        places_screened=0,
+        places_assessed=0,
+        axis=places.axis if places else None,
+    )
+    return Assessed(replace(not_assessed(detail, "member", reason), member=about), [])
 
 
 def _assessed(member: Member, detail: Detail, context: BridgeContext) -> Assessed:
@@ -73,7 +87,10 @@ def _assessed(member: Member, detail: Detail, context: BridgeContext) -> Assesse
     name, carried = f"member {detail.id}"[:200], context.record(LoadingType, carried.name)
     if name in context.bridge.loadings:
         raise InputError(f"the loading '{name}' has the name that this member's needs; rename it")
-    loadings = context.loadings.screened(name, carried, of_traffic, places, names)
+    try:
+        loadings = context.loadings.screened(name, carried, of_traffic, places, names)
+    except NotAssessable as error:
+        return _unreached(member, detail, error.reason, places)
     tried = [_at(places, at, one, detail, context) for at, one in loadings.items()]
     first = min(tried, key=lambda one: _life(one.result))
     about = MemberResult(

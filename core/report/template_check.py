@@ -21,6 +21,7 @@ from rivetwise.core.result.model import (
     RulesetResult,
     Scope,
     Versions,
+    Worked,
 )
 
 _WORD, _DAY = "sample", date(2026, 6, 1)
@@ -76,6 +77,7 @@ def _result(settings: ReportSettings, inputs: Inputs) -> BridgeResult:
         sign_off={},
         ruleset=ruleset,
         loadings={_WORD: LoadingResult(**part, type=_WORD, calculation=None)},
+        entries={_WORD: {_WORD: Worked(**part, calculation=None)}},
         details=[detail],
         notes=[],
         inputs=list(inputs),

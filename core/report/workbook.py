@@ -5,7 +5,7 @@ from functools import partial
 
 from rivetwise.core.contracts.working import Calculation, Note, Value
 from rivetwise.core.report import formulas
-from rivetwise.core.report.content import inspections, register, summary, view
+from rivetwise.core.report.content import coverage, inspections, register, summary, view, visits
 from rivetwise.core.report.content.actions import actions
 from rivetwise.core.report.content.calculations import numbers_of, or_warning
 from rivetwise.core.report.content.field_sheet import INSPECTIONS, LOOK_FOR, Form, forms
@@ -14,7 +14,15 @@ from rivetwise.core.report.phrases import STATUS_WORDS
 from rivetwise.core.report.printer import Printer, as_value
 from rivetwise.core.report.spreadsheet import LONGEST_NAME, Cell, Worksheet, as_xlsx
 from rivetwise.core.result.model import BridgeResult, DetailResult, Plain
-from rivetwise.core.result.ranking import Part, governing_first, headlines, labelled, with_sheets
+from rivetwise.core.result.ranking import (
+    Part,
+    fatigue_of,
+    governing_first,
+    headlines,
+    labelled,
+    section_of,
+    with_sheets,
+)
 
 Rows = Iterator[Sequence[Cell]]
 SHORT, MIDDLE, LONG = 13, 26, 60
@@ -39,6 +47,8 @@ class _Tables:
         self.shown = with_sheets(self.ranked, all_sheets)
         self.remedies = result.remedies
         self.planned = inspections.first_due(self.ranked)
+        self.members = coverage.has_members(result)
+        self.visits = visits.site_visits(self.planned, self.assessed) if self.members else []
 
     def sheets(self) -> Iterator[Worksheet]:
         yield Worksheet("Summary", {"Item": MIDDLE, "Value": 2 * LONG}, self._summary())
@@ -47,6 +57,8 @@ class _Tables:
         columns = {"ID": SHORT, "Kind": SHORT, "Location": MIDDLE, "Status": SHORT}
         columns |= {"Main result": MIDDLE, **_QUANTITY, "Next due": SHORT, "What would help": LONG}
         yield Worksheet("Details", columns, self._details())
+        if self.members:
+            yield from self._of_members()
         columns = {"ID": SHORT, "Outcome": SHORT, "Rule": MIDDLE, "Message": LONG, "Action": LONG}
         columns |= {"Requires": MIDDLE, "Where": LONG, "Clause": MIDDLE}
         yield Worksheet("Findings", columns, self._findings())
@@ -68,7 +80,38 @@ class _Tables:
         columns = _PART | {"Table": LONG} | cells
         yield Worksheet("Tables", columns, self._of_each("tables", self._listings))
         yield Worksheet("Basis", {"Item": MIDDLE, "Value": LONG, "Source": LONG}, self._basis())
-        yield from map(_field_sheet, forms(self.planned, self.assessed, self.printer))
+        yield from map(_field_sheet, forms(self.planned, self.assessed, self.printer, self.visits))
+
+    def _of_members(self) -> Iterator[Worksheet]:
+        columns = {"ID": SHORT, "Frame": SHORT, "Section": SHORT, "Worst place": MIDDLE}
+        names = "Status", "Remaining life [years]", "Damage to date", "Next due", "Places screened"
+        columns |= dict.fromkeys((*names, "Places assessed"), SHORT) | {"Why left out": LONG}
+        yield Worksheet("Members", columns, self._members())
+        columns = {"Visit": SHORT, "By": SHORT, "ID": SHORT, "Inspection": MIDDLE, "Method": SHORT}
+        yield Worksheet("Visits", columns | {"Due": SHORT}, self._visits())
+
+    def _members(self) -> Rows:
+        for detail in self.ranked:
+            if member := detail.member:
+                values, plan = fatigue_of(detail), detail.inspection
+                found = (values.get(name) for name in ("remaining_life", "damage_to_date"))
+                numbers = (one.value if one else None for one in found)
+                named = (
+                    detail.id,
+                    member.group,
+                    section_of(detail),
+                    self.printer.prose(member.place),
+                )
+                places = member.places_screened, member.places_assessed
+                due = plan.due if plan else None
+                yield *named, STATUS_WORDS[detail.status], *numbers, due, *places
+        for name, reason in self.result.scope.left_out.items():
+            yield name, None, None, None, "Left out", *[None] * 5, reason
+
+    def _visits(self) -> Rows:
+        for visit in self.visits:
+            for detail, plan in visit.planned:
+                yield visit.number, visit.by, detail.id, plan.title, plan.method, plan.due
 
     def _quantity(self, value: Value) -> tuple[Cell, Cell]:
         return self.printer.converted(value)
@@ -84,7 +127,9 @@ class _Tables:
         yield "Structure", result.structure.name
         yield from view.particulars(result)
         yield "Verdict", f"{verdict.label}. {verdict.text}"
-        yield "Scope", f"{verdict.covers} {verdict.not_checked}"
+        yield "Scope", " ".join(summary.scope(result))
+        for reason, ids in coverage.left_out(result).items():
+            yield "Left out", f"{', '.join(ids)}: {reason}"
         governing = summary.governing(first, self.remedies.get(first.id, ()), self.printer)
         coming = summary.next_inspection(self.planned, result, self.printer)
         for title, panel in (("What governs", governing), ("Next inspection", coming)):
@@ -102,7 +147,12 @@ class _Tables:
             label, value = next(iter(headlines(detail)), ("", Value("")))
             due = detail.inspection.due if detail.inspection else None
             helps = " ".join(remedy.text for remedy in self.remedies.get(detail.id, ()))
-            named = detail.id, detail.kind, detail.location, STATUS_WORDS[detail.status]
+            named = (
+                detail.id,
+                detail.kind,
+                inspections.where(detail, self.printer),
+                STATUS_WORDS[detail.status],
+            )
             yield *named, label, *self._quantity(value), due, self.printer.prose(helps)
 
     def _findings(self) -> Rows:
@@ -133,7 +183,12 @@ class _Tables:
                 yield detail.id, "inspection", text, None, "stated"
 
     def _parts(self, details: Sequence[DetailResult]) -> Iterator[tuple[str, Part]]:
-        yield from ((f"Loading {name}", part) for name, part in self.result.loadings.items())
+        for key, held in self.result.entries.items():
+            yield from ((key, part) for part in held.values())
+        others = {x.loading for x in self.result.details if x.member} - {x.loading for x in details}
+        for name, loading in self.result.loadings.items():
+            if name not in others:
+                yield f"Loading {name}", loading
         for detail in details:
             yield from ((detail.id, part) for part in detail.valid_analyses.values())
             yield from ((detail.id, part) for part in detail.schedule)

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import TypeVar
 
 from markupsafe import Markup
@@ -19,7 +20,7 @@ from rivetwise.core.report.drawing.picture import Picture
 from rivetwise.core.report.drawing.rows import in_rows
 from rivetwise.core.report.phrases import sentence, shortened
 from rivetwise.core.report.printer import WORKING_DIGITS, Printer, as_spoken, is_empty
-from rivetwise.core.result.model import AnalysisResult, LoadingResult
+from rivetwise.core.result.model import AnalysisResult, LoadingResult, PlannedInspection
 from rivetwise.core.result.ranking import Part, labelled
 
 LONGEST_SOURCE, LONGEST_NARROW_FORMULA = 70, 58
@@ -56,7 +57,7 @@ class Worked:
     small_print: Sequence[Pair]
 
 
-def worked(part: Part, printer: Printer) -> Worked:
+def worked(part: Part, printer: Printer, most_figures: int | None = None) -> Worked:
     calculation = part.calculation or Calculation()
     faults: list[Note] = []
 
@@ -75,7 +76,7 @@ def worked(part: Part, printer: Printer) -> Worked:
             f"{name}:\u00a0{printer.inner(value)}" for name, value in settings.items()
         ),
         values=[(label, printer.value(as_spoken(value))) for _, label, value in labelled(part)],
-        pictures=printed("figures", lambda: in_rows(figures_of(calculation), printer)),
+        pictures=printed("figures", lambda: _pictures(calculation, printer, most_figures)),
         working=printed(
             "working", lambda: [_line(one, footnotes, printer) for one in calculation.working]
         ),
@@ -86,6 +87,12 @@ def worked(part: Part, printer: Printer) -> Worked:
         notes=notes([*faults, *calculation.notes], printer),
         small_print=small_print(calculation.notes, printer),
     )
+
+
+def _pictures(calculation: Calculation, printer: Printer, most: int | None) -> list[list[Picture]]:
+    if most is None:
+        return in_rows(figures_of(calculation), printer)
+    return in_rows(islice(figures_of(calculation) if most else (), most), printer, widen=False)
 
 
 def or_warning(
@@ -106,7 +113,9 @@ def or_warning(
 def _maker(part: Part) -> str:
     if isinstance(part, AnalysisResult):
         return part.model
-    return part.type if isinstance(part, LoadingResult) else part.policy
+    if isinstance(part, PlannedInspection):
+        return part.policy
+    return part.type if isinstance(part, LoadingResult) else part.id
 
 
 def figures_of(calculation: Calculation) -> Iterable[Figure]:

@@ -10,13 +10,14 @@ from pydantic.fields import FieldInfo
 from rivetwise.core.fields import Declaration, Measure, unwrap
 from rivetwise.core.files.listed import listed_facts
 from rivetwise.core.registry import load_registry
-from rivetwise.core.report.content.inspections import Planned, due_text
+from rivetwise.core.report.content.inspections import Planned, due_text, where
+from rivetwise.core.report.content.visits import SiteVisit
 from rivetwise.core.report.phrases import sentence, words
 from rivetwise.core.report.printer import Printer
 
 INSPECTIONS = "inspections"
 FEWEST_UNDER_A_HEADING = 10
-LOOK_FOR, CRACK, METHOD = "Look for", "Crack to find", "Method"
+LOOK_FOR, CRACK, METHOD, VISIT = "Look for", "Crack to find", "Method", "Visit"
 
 Visit = dict[str, str]
 """What a line says beforehand, by column. One look by one method serves all who ask for it."""
@@ -41,8 +42,19 @@ class Form:
             tables.setdefault(visit[LOOK_FOR] if shared else "", []).append(visit)
         return list(tables.items())
 
+    @property
+    def instructions(self) -> dict[str, int]:
+        """A whole bridge's lines refer to these by number."""
+        texts = dict.fromkeys(visit[LOOK_FOR] for visit in self.visits)
+        return {text: number for number, text in enumerate(texts, 1)}
 
-def forms(planned: Sequence[Planned], assessed: date, printer: Printer) -> list[Form]:
+
+def forms(
+    planned: Sequence[Planned],
+    assessed: date,
+    printer: Printer,
+    gathered: Sequence[SiteVisit] | None = None,
+) -> list[Form]:
     """Return that of the inspections, even if it is empty, and any other that a plan asks for."""
     entries = listed_facts(load_registry())
     together: dict[str, dict[tuple[str, str], list[Planned]]] = {INSPECTIONS: {}}
@@ -51,8 +63,14 @@ def forms(planned: Sequence[Planned], assessed: date, printer: Printer) -> list[
             key = plan.calculation.entered_in
             visits = together.setdefault(key if key in entries else INSPECTIONS, {})
             visits.setdefault((detail.id, plan.method), []).append((detail, plan))
+    joined = {(d.id, plan.id): one for one in gathered or () for d, plan in one.planned}
+
+    def line(pairs: list[Planned]) -> Visit:
+        said, visit = _visit(pairs, assessed, printer), joined.get((pairs[0][0].id, pairs[0][1].id))
+        return said | {"Due": visit.when, VISIT: str(visit.number)} if visit else said
+
     return [
-        _form(key, entries[key], [_visit(one, assessed, printer) for one in each.values()], printer)
+        _form(key, entries[key], list(map(line, each.values())), printer)
         for key, each in together.items()
     ]
 
@@ -82,7 +100,7 @@ def _visit(pairs: list[Planned], assessed: date, printer: Printer) -> Visit:
     lengths = [length for plan in plans if (length := plan.calculation.crack_length)]
     return {
         "ID": detail.id,
-        "Where": detail.location or words(detail.kind),
+        "Where": where(detail, printer) or words(detail.kind),
         LOOK_FOR: " ".join(sentence(printer.prose(target)) for target in targets),
         CRACK: printer.value(min(lengths), down=True) if lengths else "",
         "Due": due_text(first, assessed),

@@ -7,6 +7,7 @@ from datetime import date
 from rivetwise.core.report.phrases import day, listed, words
 from rivetwise.core.report.printer import Printer
 from rivetwise.core.result.model import DetailResult, PlannedInspection
+from rivetwise.core.result.ranking import section_of
 
 Planned = tuple[DetailResult, PlannedInspection]
 
@@ -25,6 +26,13 @@ class Round:
 def first_due(details: Iterable[DetailResult]) -> list[Planned]:
     planned = [(detail, plan) for detail in details for plan in detail.schedule]
     return sorted(planned, key=lambda pair: (pair[1].due or date.max, pair[1].interval))
+
+
+def where(detail: DetailResult, printer: Printer) -> str:
+    """A member's location ends with its worst place."""
+    if not detail.member:
+        return detail.location
+    return ", ".join(filter(None, (section_of(detail), printer.prose(detail.location))))
 
 
 def is_overdue(plan: PlannedInspection, assessed: date) -> bool:

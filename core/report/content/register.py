@@ -41,8 +41,14 @@ def entries(result: BridgeResult, printer: Printer) -> list[Entry]:
 
 def _notes(result: BridgeResult) -> Iterator[tuple[str, Note]]:
     yield from (("The assessment", note) for note in result.notes)
+    for key, held in result.entries.items():
+        yield from ((f"{key}.{one.id}", note) for one in held.values() for note in one.notes)
+    members = {detail.loading: detail.id for detail in result.details if detail.member}
     loadings: dict[Note, list[str]] = {}
     for name, loading in result.loadings.items():
+        if name in members:
+            yield from ((members[name], note) for note in loading.notes)
+            continue
         for note in dict.fromkeys(loading.notes):
             loadings.setdefault(note, []).append(name)
     for note, (first, *others) in loadings.items():

@@ -9,6 +9,7 @@ from rivetwise.core.contracts.bridge import Inspection
 from rivetwise.core.contracts.working import Value
 from rivetwise.core.report.content.calculations import Pair, Worked, notes, small_print, worked
 from rivetwise.core.report.content.inspections import due_text, interval_text
+from rivetwise.core.report.content.member_sheets import MemberSheet
 from rivetwise.core.report.phrases import STATUS_WORDS, day, words
 from rivetwise.core.report.printer import WORKING_DIGITS, Printer, as_value
 from rivetwise.core.result.model import (
@@ -20,7 +21,7 @@ from rivetwise.core.result.model import (
     Remedy,
     Status,
 )
-from rivetwise.core.result.ranking import headlines
+from rivetwise.core.result.ranking import Part, headlines
 
 LONGEST_BESIDE_ANOTHER = 56
 _LIMIT = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?:e-?\d+)?")
@@ -82,6 +83,7 @@ class Sheet:
     findings: Sequence[Judged]
     remedies: Sequence[str]
     plans: Sequence[Plan]
+    member: MemberSheet | None = None
 
 
 def sheet(
@@ -90,6 +92,7 @@ def sheet(
     remedies: Sequence[Remedy] | None,
     assessed: date,
     printer: Printer,
+    member: MemberSheet | None = None,
 ) -> Sheet:
     leading = [(label, printer.value(value)) for label, value in headlines(detail)]
     if detail.crack_detected:
@@ -101,7 +104,7 @@ def sheet(
     return Sheet(
         anchor=anchor,
         id=detail.id,
-        location=detail.location,
+        location=printer.prose(detail.location) if member else detail.location,
         status=detail.status,
         label=STATUS_WORDS[detail.status],
         loading=detail.loading,
@@ -116,12 +119,18 @@ def sheet(
         small_print=small_print(
             (n for n in detail.notes if n.kind in ("assumption", "note")), printer
         ),
-        calculations=[(one.clause, worked(one, printer)) for one in detail.valid_analyses.values()]
-        + [("", worked(plan, printer)) for plan in detail.schedule if not _is_looked_up(plan)],
+        calculations=[] if member else [(x, worked(one, printer)) for x, one in parts_of(detail)],
         findings=[judged(finding, printer) for finding in detail.findings],
         remedies=_remedies(detail, remedies, printer),
         plans=[_plan(plan, assessed, printer) for plan in detail.schedule],
+        member=member,
     )
+
+
+def parts_of(detail: DetailResult) -> list[tuple[str, Part]]:
+    """Return all that has working of its own, each with its clause."""
+    analyses = [(one.clause, one) for one in detail.valid_analyses.values()]
+    return [*analyses, *(("", plan) for plan in detail.schedule if not _is_looked_up(plan))]
 
 
 def _remedies(detail: DetailResult, found: Sequence[Remedy] | None, printer: Printer) -> list[str]:

@@ -5,8 +5,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from rivetwise.core.report.content import coverage
 from rivetwise.core.report.content.actions import Action, what_is_wrong
-from rivetwise.core.report.content.inspections import Planned, Round, is_overdue
+from rivetwise.core.report.content.inspections import Planned, Round, is_overdue, where
 from rivetwise.core.report.content.register import KINDS, Entry
 from rivetwise.core.report.content.summary_layout import ROOM, fitting, panel_height, scope_height
 from rivetwise.core.report.phrases import STATUS_WORDS, counted, day, shortened
@@ -63,15 +64,18 @@ class Summary:
 
 def verdict(result: BridgeResult) -> Verdict:
     counts, total = Counter(detail.status for detail in result.details), len(result.details)
+    noun = coverage.noun_of(result)
     if total == 1:
-        text = f"The one detail {_VERBS[result.status][0]}."
+        text = f"The one {noun} {_VERBS[result.status][0]}."
     elif len(counts) == 1:
-        text = f"{'Both' if total == 2 else f'All {total}'} details {_VERBS[result.status][1]}."
+        text = f"{'Both' if total == 2 else f'All {total}'} {noun}s {_VERBS[result.status][1]}."
     else:
         parts = [f"{n} {_VERBS[status][n > 1]}" for status in WORST_FIRST if (n := counts[status])]
-        text = f"Of {total} details, {_and(parts)}." if parts else "There are no details."
+        text = f"Of {total} {noun}s, {_and(parts)}." if parts else "There are no details."
     label = STATUS_WORDS[result.status]
-    return Verdict(result.status, label, text + _if_inspected(result), *scope(result))
+    covers, not_checked = scope(result)
+    not_checked = f"{not_checked} {coverage.left_out_briefly(result)}".strip()
+    return Verdict(result.status, label, text + _if_inspected(result), covers, not_checked)
 
 
 def scope(result: BridgeResult) -> tuple[str, str]:
@@ -83,10 +87,12 @@ def scope(result: BridgeResult) -> tuple[str, str]:
     ]
     if len(checks) > MOST_CHECKS:
         checks[MOST_CHECKS:] = [counted(len(checks) - MOST_CHECKS, "more check")]
-    details = "the one listed detail" if total == 1 else f"the {total} listed details"
+    noun = coverage.noun_of(result)
+    details = f"the one listed {noun}" if total == 1 else f"the {total} listed {noun}s"
     covers = f"for {_and(checks)}" if checks else "and no check could be made"
     not_checked = f"Not checked: {_and(result.scope.not_checked)}."
-    return f"This verdict covers only {details}, {covers}.", not_checked
+    covers = f"This verdict covers only {details}, {covers}. {coverage.screened(result)}"
+    return covers.strip(), not_checked
 
 
 def _if_inspected(result: BridgeResult) -> str:
@@ -103,12 +109,13 @@ def _and(parts: Sequence[str]) -> str:
 
 
 def governing(detail: DetailResult, remedies: Sequence[Remedy], printer: Printer) -> Panel:
-    lines = [shortened(detail.location, 90)]
+    lines = [shortened(where(detail, printer), 90)]
     for finding in unmet(detail)[:1]:
         lines.append(shortened(printer.prose(what_is_wrong(finding)), 260))
         lines.append(shortened(finding.clause, 90) and f"Clause: {shortened(finding.clause, 90)}")
     if detail.status == "pass":
-        lines.append("It meets every rule. No detail has a shorter life or interval.")
+        noun = "member" if detail.member else "detail"
+        lines.append(f"It meets every rule. No {noun} has a shorter life or interval.")
         for label, value in headlines(detail)[:3]:
             lines.append(f"{shortened(label, 60)}: {shortened(printer.value(value), 30)}")
     helpful = [remedy for remedy in remedies if remedy.status]
@@ -129,7 +136,9 @@ def next_inspection(planned: Sequence[Planned], result: BridgeResult, printer: P
     others = {d.id for d, p in planned if p.due and p.due <= max(due, assessed)} - {detail.id}
     if others:
         verb = "is" if len(others) == 1 else "are"
-        lines.append(f"{counted(len(others), 'other detail')} {verb} due by then too.")
+        lines.append(
+            f"{counted(len(others), f'other {coverage.noun_of(result)}')} {verb} due by then too."
+        )
     return Panel(lead, list(filter(None, lines)))
 
 

@@ -10,7 +10,9 @@ from rivetwise.core.report.printer import Printer
 ALONE_WIDTH = 130.0
 
 
-def in_rows(figures: Iterable[Figure], printer: Printer) -> list[list[Picture]]:
+def in_rows(
+    figures: Iterable[Figure], printer: Printer, *, widen: bool = True
+) -> list[list[Picture]]:
     rows: list[list[Picture | Plot | Contour]] = []
     has_room = False
     for figure in figures:
@@ -21,7 +23,7 @@ def in_rows(figures: Iterable[Figure], printer: Printer) -> list[list[Picture]]:
         else:
             rows.append([item])
         has_room = narrow and len(rows[-1]) == 1
-    return [[_drawn(item, printer, alone=len(row) == 1) for item in row] for row in rows]
+    return [[_drawn(item, printer, alone=widen and len(row) == 1) for item in row] for row in rows]
 
 
 def _drawn(item: Picture | Plot | Contour, printer: Printer, alone: bool) -> Picture:
