@@ -79,7 +79,7 @@ def _assessed(member: Member, detail: Detail, context: BridgeContext) -> Assesse
     others = member_fields(context.registry).keys() - {*own, *of_traffic, *detail.facts}
     for key in (key for key in member.typed if key in others):
         raise InputError(f"a member of the type '{kind.name}' doesn't take it", field=key)
-    settings = validated(kind.settings, own)
+    settings, detail = validated(kind.settings, own), replace(detail, read=(*own, "member_type"))
     places = guarded(
         context.registry, kind, Places, partial(kind.places, detail.id, settings, context)
     )
@@ -167,10 +167,11 @@ def _with_others(result: DetailResult, others: list[Assessed]) -> DetailResult:
                 findings.append(replace(finding, message=at + finding.message))
         for plan in other.result.schedule:
             if plan.id not in schedule or plan.interval < schedule[plan.id].interval * (1 - 1e-6):
-                reason = at + plan.reason
-                schedule[plan.id] = replace(
-                    plan, calculation=replace(plan.calculation, reason=reason)
-                )
+                texts: Entry = {
+                    "reason": at + plan.reason,
+                    "look_for": plan.look_for and at + plan.look_for,
+                }
+                schedule[plan.id] = replace(plan, calculation=replace(plan.calculation, **texts))
     return replace(
         result,
         status=worst(one.outcome for one in findings),

@@ -181,7 +181,7 @@ rules:
     title: The first screen clears the detail
     when: >-
       parameters.lambda_screen and fatigue is defined and loading.type == 'traffic'
-      and loading.growth is undefined and not detail.crack_detected
+      and loading.growth is undefined and loading.unstressed is undefined and not detail.crack_detected
     require: screen is defined and screen.safety_level >= 1
     otherwise: attention
     clause: "JRC EUR 23252, phase I"

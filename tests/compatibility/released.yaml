@@ -7,26 +7,28 @@ $ rivetwise count: [argument-1!, --channel, --output, -o, --json=False, --sheet,
   --unit, --modulus, --zero, --sample-rate, --gate, --drift, --residue=half, --yield-strength=235 MPa]
 $ rivetwise fit: [argument-1!, --name=tested, --base, --output, -o, --json=False, --sheet, --strain, --stress,
   --cycles, --reversals, --strain-unit, --stress-unit, --modulus, --true, --ranges]
-$ rivetwise init: [argument-1, --spreadsheet=False]
+$ rivetwise init: [argument-1, --spreadsheet=False, --bridge]
 $ rivetwise list: [argument-1]
 $ rivetwise schema: [argument-1!]
 $ rivetwise show: [argument-1!]
 $ rivetwise stock: [argument-1!, -o!, --output!, --ruleset, --pdf=False, --jobs, --scheduler, --as-of,
   --strict=False]
 $ rivetwise verify: [argument-1!, --records, --time-limit]
-bridge file: [format, ruleset, units, structure, materials, loadings, details, sign_off]
+bridge file: [format, ruleset, units, structure, materials, loadings, details, members, sign_off]
 commands: [count, fit]
-detail: [id, kind, location, material, loading, installed, inspections, detail_category, bolted, connection,
-  bearing_ratio, rivets_slip, rivet_condition, hole_making, member_type, redundant, load_paths, continuous,
-  condition_rating, span, lanes, route, adtt, adtt_sl, adtt_sl_at_opening, adtt_sl_limit, stress_source,
-  refined_analysis, defects, peak_stress, thickness, holes, stress_factor, dead_stress, surveys, section_loss,
-  width, hole_diameter, notch_factor, gap, pitch, axial_force, corrosion_rate, corrosivity, bare_since,
-  loss_rate, exposed_faces, gap_rate, head_diameter, load_share, gauge, edge_distance, geometry_factors,
-  geometry_file, hidden, inspection_method]
+detail: [id, kind, location, material, loading, installed, inspections, section, fibre, detail_category,
+  bolted, connection, bearing_ratio, rivets_slip, rivet_condition, hole_making, member_type, redundant,
+  flange_restraint, load_paths, continuous, condition_rating, span, lanes, route, adtt, adtt_sl, adtt_sl_at_opening,
+  adtt_sl_limit, stress_source, refined_analysis, defects, peak_stress, thickness, holes, stress_factor,
+  dead_stress, surveys, section_loss, net_factor, width, hole_diameter, notch_factor, gap, pitch, axial_force,
+  corrosion_rate, corrosivity, bare_since, loss_rate, exposed_faces, gap_rate, head_diameter, load_share,
+  gauge, edge_distance, geometry_factors, geometry_file, hidden, inspection_method]
 detail.connection takes: [splice-middle-plate, splice-cover-plate, flange-angle, flange-cover-plate, lattice,
   single-shear-gusset, bracing-to-flange, cover-plate-end, other]
 detail.corrosivity takes: [C1, C2, C3, C4, C5, CX]
 detail.defects: [description!, action!, date, critical]
+detail.fibre takes: [bottom, top]
+detail.flange_restraint takes: [continuous]
 detail.geometry_factors: [size!, factor!]
 detail.hole_making takes: [drilled, reamed, punched]
 detail.inspections: [date!, method!, beyond_head, beyond_hole, remarks]
@@ -40,7 +42,7 @@ expressions: [min, max, abs, sqrt, exp, log, round, floor, ceil, interpolate, '|
   '| rejectattr', '| select', '| selectattr', '| sort', '| upper', '| capitalize', '| count', '| d', '|
     replace', '| reverse', '| string', '| title', '| trim', '| unique', '| round', '| format', '| figures',
   '| down', '| quantity', '| sum', '| int', '| float']
-facts: [classing, defects, fracture, metal, section]
+facts: [built-up-section, classing, defects, fracture, metal, section]
 formats: [catman, excel, hdf5, lvm, matlab, numpy, odisi, parquet, tdms, text, toa5]
 geometries: [centre-crack, eccentric-crack, edge-crack, hole-cracks, table]
 growth law paris: [constants, bound, threshold]
@@ -53,13 +55,13 @@ growth law walker.constants: [c!, c_lower, m!, units!]
 growth-laws: [paris, two-stage, walker]
 hooks: [rivetwise_commands, rivetwise_damage_models, rivetwise_facts, rivetwise_formats, rivetwise_geometries,
   rivetwise_growth_laws, rivetwise_influence_lines, rivetwise_inspection_policies, rivetwise_loadings,
-  rivetwise_materials, rivetwise_resources, rivetwise_sections, rivetwise_vehicles]
-influence line continuous: [spans!, at!, section_modulus!, fibre!, stiffnesses]
+  rivetwise_materials, rivetwise_member_types, rivetwise_resources, rivetwise_sections, rivetwise_vehicles]
+influence line continuous: [spans!, at!, section_modulus, section, fibre!, stiffnesses]
 influence line continuous.fibre takes: [bottom, top]
 influence line frame: [frame!, track, member!, at, fibre]
 influence line frame.fibre takes: [centre, top, bottom, left, right, top-left, top-right, bottom-left,
   bottom-right]
-influence line simple-span: [span!, at, section_modulus!, fibre]
+influence line simple-span: [span!, at, section_modulus, section, fibre]
 influence line simple-span.fibre takes: [bottom, top]
 influence line table: [file!, sheet, position, column, position_unit, unit, area, section_modulus, modulus]
 influence-lines: [continuous, frame, simple-span, table]
@@ -76,9 +78,9 @@ loading type history gives: [annual_passages, one_passage, duration]
 loading type history.basis takes: [gross, net, local-elastic, local]
 loading type history.includes takes: [section-loss]
 loading type history.residue takes: [half, repeat]
-loading type joint: [vehicles, mix, repeats, direction, distribution, residue, dynamic_factor, determinant_length,
-  line_speed, ballasted, girder_spacing, impact_share, checked_vehicles, joint!, track, transient, level,
-  driven_by, force_tolerance, finer_mesh, time_limit]
+loading type joint: [vehicles, mix, repeats, tonnage, direction, distribution, residue, dynamic_factor,
+  determinant_length, line_speed, ballasted, girder_spacing, impact_share, checked_vehicles, joint!, track,
+  transient, level, driven_by, force_tolerance, finer_mesh, time_limit]
 loading type joint gives: [level, driven_by, force_difference, worst_hole, annual_passages, dynamic_factor,
   share, diameter, head_diameter, shank_stress, friction, holes, elements, load_steps, imbalance, mesh_checked,
   mesh_change]
@@ -92,13 +94,14 @@ loading type joint.dynamic_factor.type takes: [constant, speed, root-span, impac
 loading type joint.level takes: [linear, nonlinear]
 loading type joint.residue takes: [half, repeat]
 loading type joint.transient: [damping!, highest_frequency]
-loading type joint.vehicles: [name, axles, spacings, repeats!, speed, scale]
+loading type joint.vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+loading type joint.vehicles.consist: [name, axles, spacings, count, gap]
 loading type periods: [periods!, growth]
 loading type periods gives: [annual_passages, second_annual_passages, cycles_per_passage, annual_weight,
   standard_mix, only_vehicle, weighed, duration, refined, line_length, span, support_distance, determinant_length,
   dynamic_factor, impact_share, distribution, tracks, meeting, reference_range, reference_range_second,
-  reference_range_both, reference_factor, equivalent_weight, second_equivalent_weight, one_passage, growth,
-  first_annual_passages]
+  reference_range_both, reference_factor, equivalent_weight, second_equivalent_weight, rated_for, unstressed,
+  one_passage, growth, first_annual_passages]
 loading type periods.periods: [until, loading!]
 loading type record: [basis, includes, file!, channel, sheet, decimal, error_codes, unit, calibration,
   modulus, zero, covers, per, sample_rate, repeats, longest_step, residue, gate, drift]
@@ -114,13 +117,15 @@ loading type spectrum.basis takes: [gross, net, local-elastic, local]
 loading type spectrum.class_value takes: [upper, middle]
 loading type spectrum.includes takes: [section-loss]
 loading type spectrum.matrix takes: [range-mean, mean-range, from-to]
-loading type traffic: [vehicles, mix, repeats, direction, distribution, residue, dynamic_factor, determinant_length,
-  line_speed, ballasted, girder_spacing, impact_share, checked_vehicles, influence!, weigh_in_motion,
-  second_track, meeting, gate, reference, includes, transient]
+loading type traffic: [vehicles, mix, repeats, tonnage, direction, distribution, residue, dynamic_factor,
+  determinant_length, line_speed, ballasted, girder_spacing, impact_share, checked_vehicles, periods,
+  growth, rated_for, weigh_in_motion, second_track, meeting, gate, reference, includes, transient, influence,
+  traffic]
 loading type traffic gives: [annual_passages, second_annual_passages, cycles_per_passage, annual_weight,
   standard_mix, only_vehicle, weighed, duration, refined, line_length, span, support_distance, determinant_length,
   dynamic_factor, impact_share, distribution, tracks, meeting, reference_range, reference_range_second,
-  reference_range_both, reference_factor, equivalent_weight, second_equivalent_weight]
+  reference_range_both, reference_factor, equivalent_weight, second_equivalent_weight, rated_for, unstressed,
+  one_passage, growth, first_annual_passages]
 loading type traffic.direction takes: [worse, forward, backward, both]
 loading type traffic.dynamic_factor: [source, type, value, highest_speed, speed_share, track_share, critical_speed,
   short_span, long_critical_speed, exponent, track_defects, track_length, load_models, numerator, shift,
@@ -128,11 +133,18 @@ loading type traffic.dynamic_factor: [source, type, value, highest_speed, speed_
   ballast_factor, rocking, rail_spacing, share]
 loading type traffic.dynamic_factor.type takes: [constant, speed, root-span, impact]
 loading type traffic.includes takes: [section-loss]
-loading type traffic.influence: [type, spans, at, section_modulus, fibre, stiffnesses, frame, track, member,
-  span, file, sheet, position, column, position_unit, unit, area, modulus]
+loading type traffic.influence: [type, spans, at, section_modulus, section, fibre, stiffnesses, frame,
+  track, member, span, file, sheet, position, column, position_unit, unit, area, modulus]
 loading type traffic.influence.fibre takes: [bottom, top, centre, left, right, top-left, top-right, bottom-left,
   bottom-right]
 loading type traffic.influence.type takes: [continuous, frame, simple-span, table]
+loading type traffic.periods: [vehicles, mix, repeats, tonnage, until, weigh_in_motion, line_speed]
+loading type traffic.periods.vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+loading type traffic.periods.vehicles.consist: [name, axles, spacings, count, gap]
+loading type traffic.periods.weigh_in_motion: [file!, sheet, decimal, axles!, spacings, positions, axle_number,
+  load_unit, length_unit, speed, speed_unit, gross_weight, only, lightest, faulty, covers, repeats]
+loading type traffic.periods.weigh_in_motion.decimal takes: [., ',']
+loading type traffic.periods.weigh_in_motion.faulty takes: [refuse, replace]
 loading type traffic.reference: [vehicle!, dynamic_factor, exponent]
 loading type traffic.reference.dynamic_factor: [source, type, value, highest_speed, speed_share, track_share,
   critical_speed, short_span, long_critical_speed, exponent, track_defects, track_length, load_models,
@@ -140,21 +152,24 @@ loading type traffic.reference.dynamic_factor: [source, type, value, highest_spe
   long_shift, ballast_factor, rocking, rail_spacing, share]
 loading type traffic.reference.dynamic_factor.type takes: [constant, speed, root-span, impact]
 loading type traffic.residue takes: [half, repeat]
-loading type traffic.second_track: [vehicles, mix, repeats, influence, distribution, direction, weigh_in_motion]
+loading type traffic.second_track: [vehicles, mix, repeats, tonnage, influence, distribution, direction,
+  weigh_in_motion]
 loading type traffic.second_track.direction takes: [worse, forward, backward, both]
-loading type traffic.second_track.influence: [type, spans, at, section_modulus, fibre, stiffnesses, frame,
-  track, member, span, file, sheet, position, column, position_unit, unit, area, modulus]
+loading type traffic.second_track.influence: [type, spans, at, section_modulus, section, fibre, stiffnesses,
+  frame, track, member, span, file, sheet, position, column, position_unit, unit, area, modulus]
 loading type traffic.second_track.influence.fibre takes: [bottom, top, centre, left, right, top-left,
   top-right, bottom-left, bottom-right]
 loading type traffic.second_track.influence.type takes: [continuous, frame, simple-span, table]
-loading type traffic.second_track.vehicles: [name, axles, spacings, repeats!, speed, scale]
+loading type traffic.second_track.vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+loading type traffic.second_track.vehicles.consist: [name, axles, spacings, count, gap]
 loading type traffic.second_track.weigh_in_motion: [file!, sheet, decimal, axles!, spacings, positions,
   axle_number, load_unit, length_unit, speed, speed_unit, gross_weight, only, lightest, faulty, covers,
   repeats]
 loading type traffic.second_track.weigh_in_motion.decimal takes: [., ',']
 loading type traffic.second_track.weigh_in_motion.faulty takes: [refuse, replace]
 loading type traffic.transient: [damping!, highest_frequency]
-loading type traffic.vehicles: [name, axles, spacings, repeats!, speed, scale]
+loading type traffic.vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+loading type traffic.vehicles.consist: [name, axles, spacings, count, gap]
 loading type traffic.weigh_in_motion: [file!, sheet, decimal, axles!, spacings, positions, axle_number,
   load_unit, length_unit, speed, speed_unit, gross_weight, only, lightest, faulty, covers, repeats]
 loading type traffic.weigh_in_motion.decimal takes: [., ',']
@@ -167,6 +182,7 @@ material.family takes: [wrought-iron, mild-steel]
 material.paris: [c!, c_lower, m!, units!]
 material.strain_life: [sigma_f!, b!, epsilon_f!, c!]
 materials: [early-mild-steel, hercilio-luz-steel, wrought-iron]
+member-types: [beam, framed]
 mixes: [en1991-2/flm4-local, en1991-2/flm4-long, en1991-2/flm4-medium, en1991-2/heavy, en1991-2/light,
   en1991-2/standard]
 model crack-reliability: [geometry!, start, initial_length!, final_size!, paris_c!, stress_scatter, detection,
@@ -253,13 +269,14 @@ result: [format, status, scope, structure, units, sign_off, ruleset, loadings, d
 result Analysis: [id, title, source, settings, labels, model, clause, covers, supplementary, superseded,
   values, working, listings, notes]
 result Detail: [id, kind, location, status, crack_detected, material, loading, facts, properties, inspections,
-  analyses, findings, schedule, notes, inspection]
+  analyses, findings, schedule, notes, member, inspection]
 result Fact: [name, value, standing]
 result Finding: [rule, outcome, title, clause, message, action, requirement, evidence]
 result Input: [name, role, sha256, size]
 result Inspection: [id, last, due, interval, later_interval, method, reason]
 result Listing: [title, columns, rows]
 result Loading: [id, title, source, settings, labels, type, values, working, listings, notes, basis]
+result Member: [type, group, settings, place, places_screened, places_assessed, axis]
 result Note: [kind, text]
 result Parameter: [value, clause, checked, known, used]
 result Planned: [id, title, source, settings, labels, last, due, policy, clause, last_inspection, values,
@@ -269,23 +286,24 @@ result Property: [material, name, value, source, standing]
 result Quantity: [value, unit, unbounded, negative]
 result Remedy: [kind, status, text, reduction, method]
 result Ruleset: [id, title, version, extends, written_in, chosen, parameters]
-result Scope: [covers, not_checked]
+result Scope: [covers, not_checked, left_out]
 result Step: [title, symbol, result, formula, terms, source]
 result Versions: [rivetwise, plugins]
 rivetwise: [Analysis, AnalysisResult, Array, Axis, Basis, Block, Calculation, Case, Cell, Choice, Circle,
-  Clock, Column, Command, CommandContext, Context, Contour, Crack, CrackGrowth, CrackLife, Cycles, CyclicConstants,
-  DAYS_A_YEAR, DamageModel, Date, DecimalMark, Declaration, DetailResult, DetailStress, Dimension, Distance,
-  Duration, DynamicFactor, Elastic, FactSet, Factor, FatigueProperties, Figure, File, Finding, Fleet,
-  Force, Geometry, GrowthLaw, GrowthRate, Influence, InfluenceType, InputError, Inspection, InspectionPolicy,
-  Label, Length, Listing, Loading, LoadingResult, LoadingType, Marker, Material, Measure, Message, MetalProperties,
-  Method, MissingFact, Mix, Modulus, Name, NetSectionFacts, NotAssessable, Note, Nothing, Number, NumberRows,
-  OneOf, Outline, Passage, PerCent, Period, Plan, PlannedInspection, Plot, PluginError, Point, Position,
-  Problem, Problems, Property, Rate, ReadOptions, ReadingScale, Relief, Remedy, Resources, Result, Row,
-  Section, SectionFacts, SectionLoss, Series, Share, Sheet, Sketch, Source, Span, Spectrum, Speed, SpreadLoad,
-  Step, StrainLifeConstants, Strength, Stress, StressMeaning, Structure, SurveyFacts, SurveyReading, Table,
-  TableFormat, Tensile, TextChunk, TextFile, Traffic, TrafficRun, Transient, Value, Vehicle, Year, Yielding,
-  assess, calendar_year, cell_kind, count_cycles, detail_stress, find_column, hookimpl, is_unit, numbers_in,
-  printable, quote, significant_figures, split_quantity, suggest, unit_factor, where_is, years_between]
+  Clock, Column, Command, CommandContext, Context, Contour, Crack, CrackGrowth, CrackLife, CrossSectionEntry,
+  Cycles, CyclicConstants, DAYS_A_YEAR, DamageModel, Date, DecimalMark, Declaration, DetailResult, DetailStress,
+  Dimension, Distance, Duration, DynamicFactor, Elastic, FactSet, Factor, FatigueProperties, Figure, File,
+  Finding, Fleet, Force, Geometry, GrowthLaw, GrowthRate, Influence, InfluenceType, InputError, Inspection,
+  InspectionPolicy, Label, Length, Listing, Loading, LoadingResult, LoadingType, Marker, Material, Measure,
+  MemberType, Message, MetalProperties, Method, MissingFact, Mix, Modulus, Name, NetSectionFacts, NotAssessable,
+  Note, Nothing, Number, NumberRows, OneOf, Outline, Passage, PerCent, Period, Place, Places, Plan, PlannedInspection,
+  Plot, PluginError, Point, Position, Problem, Problems, Property, Rate, ReadOptions, ReadingScale, Relief,
+  Remedy, Resources, Result, Row, Section, SectionFacts, SectionLoss, Series, Share, Sheet, Sketch, Source,
+  Span, Spectrum, Speed, SpreadLoad, Step, StrainLifeConstants, Strength, Stress, StressMeaning, Structure,
+  SurveyFacts, SurveyReading, Table, TableFormat, Tensile, TextChunk, TextFile, Traffic, TrafficRun, Transient,
+  Value, Vehicle, Year, Yielding, assess, calendar_year, cell_kind, count_cycles, detail_stress, find_column,
+  hookimpl, is_unit, numbers_in, printable, quote, significant_figures, split_quantity, suggest, unit_factor,
+  where_is, years_between]
 rivetwise.Analysis: [figures, handover, listings, notes, values, working]
 rivetwise.Analysis(): ['*', values, working, notes, listings, figures, handover]
 rivetwise.AnalysisResult: [calculation, clause, covers, id, labels, listings, model, notes, settings,
@@ -322,14 +340,15 @@ rivetwise.CommandContext.record(): [kind!, name!, '*']
 rivetwise.CommandContext.source(): [path!, options, '*']
 rivetwise.CommandContext.table(): [path!, sheet, '*']
 rivetwise.CommandContext.write(): [path!, data!, '*']
-rivetwise.Context: [entry, files, folder, in_entry, installed, loading, material, methods, once, record,
-  rows, source, structure, table]
+rivetwise.Context: [entry, files, folder, in_entry, installed, loading, material, methods, names, once,
+  record, rows, source, structure, table]
 rivetwise.Context.entry(): [section!, name!, declaration!, '*']
 rivetwise.Context.files(): [pattern!, '*']
 rivetwise.Context.in_entry(): [section!, name!, error!, '*']
 rivetwise.Context.installed(): [kind!, '*']
 rivetwise.Context.loading(): [name!, '*']
 rivetwise.Context.material(): [name!, properties!, '*']
+rivetwise.Context.names(): [section!, '*']
 rivetwise.Context.once(): [key!, make!, '*']
 rivetwise.Context.record(): [kind!, name!, '*']
 rivetwise.Context.rows(): [path!, row!, sheet, '*']
@@ -348,6 +367,19 @@ rivetwise.CrackGrowth(): ['*', crack!, missed!, detected, to_critical, fracture_
 rivetwise.CrackLife: [critical, final_size, initial_size, measured, remaining, years, years_from]
 rivetwise.CrackLife(): ['*', initial_size!, final_size!, years!, critical=False, measured, remaining,
   years_from]
+rivetwise.CrossSectionEntry: [angles, battens, bottom_covers, built, channel, cover_counts, covers, depth,
+  facts_at, flange, flat, holes, lacing, mass, parts, rivets, shape, spacing, top_covers, web]
+rivetwise.CrossSectionEntry(): [shape!, web, angles, depth, spacing, covers, top_covers, bottom_covers,
+  lacing, battens, flange, flat, channel, parts, holes, rivets!, mass]
+rivetwise.CrossSectionEntry().channel: [web!, flange!, area!, iy!, iz!, centroid!, toes]
+rivetwise.CrossSectionEntry().channel.toes takes: [out, in]
+rivetwise.CrossSectionEntry().holes: [through!, y, z]
+rivetwise.CrossSectionEntry().parts: [plate, upright, angle, toes, y, z]
+rivetwise.CrossSectionEntry().parts.toes takes: [up-left, up-right, down-left, down-right]
+rivetwise.CrossSectionEntry().rivets: [hole_diameter!, head_diameter, back_mark, outstanding_back_mark,
+  pitch, stagger, lines, gauge]
+rivetwise.CrossSectionEntry().shape takes: [i, box, tee, angles, flats, channels, parts]
+rivetwise.CrossSectionEntry.built(): ['*', top_covers, bottom_covers, lost]
 rivetwise.Cycles: [counts, means, ranges]
 rivetwise.Cycles(): [ranges!, means!, counts!, '*']
 rivetwise.CyclicConstants: [k, n]
@@ -356,7 +388,7 @@ rivetwise.DamageModel: [facts, gives, name, properties, run, settings, slow, sou
 rivetwise.DamageModel(): ['*', name!, summary!, source!, facts!, settings!, properties, gives!, run!,
   slow=False]
 rivetwise.DetailResult: [all_notes, analyses, crack_detected, facts, findings, id, inspection, inspections,
-  kind, loading, location, material, notes, properties, schedule, status, valid_analyses]
+  kind, loading, location, material, member, notes, properties, schedule, status, valid_analyses]
 rivetwise.DetailResult.all_notes(): ['*']
 rivetwise.DetailStress: [dead_scale, dead_stress, extremes, from_loading, loading, means, plate, ranges,
   scale, working]
@@ -369,8 +401,8 @@ rivetwise.Dimension: [end, label, offset, start]
 rivetwise.Dimension(): [start!, end!, offset!, '*', label=]
 rivetwise.Elastic: [modulus]
 rivetwise.Elastic(): [modulus!]
-rivetwise.FactSet: [facts, name, properties, summary]
-rivetwise.FactSet(): ['*', name!, summary!, facts, properties]
+rivetwise.FactSet: [facts, implies, name, properties, summary]
+rivetwise.FactSet(): ['*', name!, summary!, facts, properties, implies]
 rivetwise.FatigueProperties: [cyclic, cyclic_curve, life_curve, modulus, strain_life]
 rivetwise.FatigueProperties(): [modulus!, cyclic!, strain_life!]
 rivetwise.FatigueProperties().cyclic: [k!, n!]
@@ -378,19 +410,20 @@ rivetwise.FatigueProperties().strain_life: [sigma_f!, b!, epsilon_f!, c!]
 rivetwise.FatigueProperties.cyclic_curve(): ['*']
 rivetwise.FatigueProperties.life_curve(): ['*']
 rivetwise.Finding: [action, clause, evidence, message, outcome, requirement, rule, title]
-rivetwise.Fleet: [mix, repeats, vehicles]
-rivetwise.Fleet(): [vehicles, mix, repeats]
-rivetwise.Fleet().vehicles: [name, axles, spacings, repeats!, speed, scale]
+rivetwise.Fleet: [mix, repeats, tonnage, vehicles]
+rivetwise.Fleet(): [vehicles, mix, repeats, tonnage]
+rivetwise.Fleet().vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+rivetwise.Fleet().vehicles.consist: [name, axles, spacings, count, gap]
 rivetwise.Geometry: [build, facts, name, source, summary]
 rivetwise.Geometry(): ['*', name!, summary!, source!, facts!, build!]
 rivetwise.GrowthLaw: [build, name, properties, settings, source, summary]
 rivetwise.GrowthLaw(): ['*', name!, summary!, source!, settings!, properties, build!]
 rivetwise.GrowthRate: [figures, listings, notes, per_cycle, uses_ratio, values, working]
 rivetwise.GrowthRate(): ['*', values, working, notes, listings, figures, per_cycle!, uses_ratio=True]
-rivetwise.Influence: [dead_stress, figures, history, listings, notes, ordinates, positions, refined, simple_span,
-  values, vehicle_listings, working]
-rivetwise.Influence(): ['*', values, working, notes, listings, figures, positions!, ordinates!, simple_span,
-  refined=False, dead_stress, history, vehicle_listings]
+rivetwise.Influence: [basis, dead_stress, figures, history, listings, notes, ordinates, positions, refined,
+  simple_span, values, vehicle_listings, working]
+rivetwise.Influence(): ['*', values, working, notes, listings, figures, positions!, ordinates!, basis=gross,
+  simple_span, refined=False, dead_stress, history, vehicle_listings]
 rivetwise.InfluenceType: [name, run, run_in_time, settings, source, summary]
 rivetwise.InfluenceType(): ['*', name!, summary!, settings!, run!, source=, run_in_time]
 rivetwise.InputError: [about, problems]
@@ -415,14 +448,18 @@ rivetwise.Loading.years_for(): [volume!, '*']
 rivetwise.Loading.years_until(): [annual!, amount!, today!, '*']
 rivetwise.LoadingResult: [basis, calculation, id, labels, listings, notes, settings, source, title, type,
   values, working]
-rivetwise.LoadingType: [check, defaults_from, gives, name, run, settings, slow, source, summary]
-rivetwise.LoadingType(): ['*', name!, summary!, settings!, run!, gives, source=, slow=False, check, defaults_from]
+rivetwise.LoadingType: [check, defaults_from, gives, name, run, screen, section, settings, slow, source,
+  summary]
+rivetwise.LoadingType(): ['*', name!, summary!, settings!, run!, gives, source=, slow=False, check, defaults_from,
+  section, screen]
 rivetwise.Marker: [label, x, y]
 rivetwise.Marker(): [label!, '*', x, y]
 rivetwise.Material: [name, properties, summary]
 rivetwise.Material(): ['*', name!, summary!, properties!]
 rivetwise.Measure: [bare_us, example, unit]
 rivetwise.Measure(): [unit!, example=, '*', bare_us]
+rivetwise.MemberType: [gives, keys, members, name, places, section, settings, summary]
+rivetwise.MemberType(): ['*', name!, summary!, settings!, places!, keys!, gives, section, members]
 rivetwise.Message: [joined, template, values, worded]
 rivetwise.Message.worded(): [spelling!, '*']
 rivetwise.MetalProperties: [family, modulus, tensile_strength, yield_strength]
@@ -450,6 +487,12 @@ rivetwise.Passage(): [vehicle!, backward!, count!, history!, dynamics!, speed!, 
 rivetwise.Passage.busier(): [times!, '*']
 rivetwise.Period: [spectrum, until]
 rivetwise.Period(): [until!, spectrum!, '*']
+rivetwise.Place: [facts, influence, name]
+rivetwise.Place(): [name!, facts!, influence!, '*']
+rivetwise.Places: [axis, dead, figures, listings, notes, ordinates, places, positions, simple_span, values,
+  weights, working]
+rivetwise.Places(): ['*', values, working, notes, listings, figures, places!, positions!, ordinates!,
+  weights!, dead, simple_span, axis]
 rivetwise.Plan: [accepts, at_once, crack_length, entered_in, figures, interval, later_interval, listings,
   look_for, method, notes, reason, since, values, working]
 rivetwise.Plan(): ['*', values, working, notes, listings, figures, interval!, later_interval, method!,
@@ -486,11 +529,11 @@ rivetwise.Result.to_json(): ['*']
 rivetwise.Result.write(): [paths, '*', all_sheets=False]
 rivetwise.Row: [cells, line, typed]
 rivetwise.Row(): [line!, cells!, typed!, '*']
-rivetwise.Section: [entry, name, summary]
-rivetwise.Section(): ['*', name!, summary!, entry!]
-rivetwise.SectionFacts: [dead_stress, hole_diameter, holes, largest_loss, loss_step, readings, section_loss,
-  stress_factor, surveys, width]
-rivetwise.SectionFacts(): [stress_factor, dead_stress, surveys, section_loss, width!, hole_diameter!,
+rivetwise.Section: [describe, entry, gives, name, summary]
+rivetwise.Section(): ['*', name!, summary!, entry!, describe, gives]
+rivetwise.SectionFacts: [dead_stress, hole_diameter, holes, largest_loss, loss_step, net_factor, readings,
+  section_loss, stress_factor, surveys, width]
+rivetwise.SectionFacts(): [stress_factor, dead_stress, surveys, section_loss, net_factor, width!, hole_diameter!,
   holes]
 rivetwise.SectionFacts().surveys: [date!, gap, section_loss, remarks]
 rivetwise.SectionFacts.largest_loss(): [case!, '*']
@@ -548,10 +591,10 @@ rivetwise.TextFile.chunks(): ['*']
 rivetwise.TextFile.head(): ['*']
 rivetwise.TextFile.lines(): ['*']
 rivetwise.Traffic: [ballasted, checked_vehicles, determinant_length, direction, distribution, dynamic_factor,
-  dynamics, girder_spacing, impact_share, in_time, line_speed, mix, passages_of, repeats, residue, run,
-  site, vehicle, vehicles]
-rivetwise.Traffic(): [vehicles, mix, repeats, direction, distribution, residue, dynamic_factor, determinant_length,
-  line_speed, ballasted, girder_spacing, impact_share, checked_vehicles]
+  dynamics, flows, girder_spacing, impact_share, in_time, line_speed, mix, passages_of, repeats, residue,
+  run, site, tonnage, vehicle, vehicles]
+rivetwise.Traffic(): [vehicles, mix, repeats, tonnage, direction, distribution, residue, dynamic_factor,
+  determinant_length, line_speed, ballasted, girder_spacing, impact_share, checked_vehicles]
 rivetwise.Traffic().direction takes: [worse, forward, backward, both]
 rivetwise.Traffic().dynamic_factor: [source, type, value, highest_speed, speed_share, track_share, critical_speed,
   short_span, long_critical_speed, exponent, track_defects, track_length, load_models, numerator, shift,
@@ -559,8 +602,10 @@ rivetwise.Traffic().dynamic_factor: [source, type, value, highest_speed, speed_s
   ballast_factor, rocking, rail_spacing, share]
 rivetwise.Traffic().dynamic_factor.type takes: [constant, speed, root-span, impact]
 rivetwise.Traffic().residue takes: [half, repeat]
-rivetwise.Traffic().vehicles: [name, axles, spacings, repeats!, speed, scale]
+rivetwise.Traffic().vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+rivetwise.Traffic().vehicles.consist: [name, axles, spacings, count, gap]
 rivetwise.Traffic.dynamics(): [site!, vehicle!, '*']
+rivetwise.Traffic.flows(): [context!, '*']
 rivetwise.Traffic.passages_of(): [site!, flow!, runner!, severity, '*']
 rivetwise.Traffic.run(): [over!, context!, '*', severity, simple_span]
 rivetwise.Traffic.site(): [simple_span, '*']
@@ -715,6 +760,26 @@ rivetwise.mechanics.reliability.PodCurve.missed(): [sizes!, '*']
 rivetwise.mechanics.reliability.failure_probability(): ['*', factor!, initial_length!, final_size!, c!,
   m!, stress_range!, cycles!, survived=0.0, inspections, hole_radius=0.0]
 rivetwise.mechanics.reliability.reliability_index(): [probability!, '*']
+rivetwise.mechanics.sections: [BuiltUpSection, Corner, Part, Plate, Rivet]
+rivetwise.mechanics.sections.BuiltUpSection: [area, centroid, corner, corners, depth, holes, inclined,
+  iy, iyz, iz, j, mass, net_area, net_iy, net_iz, net_wy, parts, rivets, stagger, staggered, unit_stresses,
+  wy, wy_top, wz]
+rivetwise.mechanics.sections.BuiltUpSection(): [parts!, rivets!, stagger=0.0, '*']
+rivetwise.mechanics.sections.BuiltUpSection.corner(): [name!, '*']
+rivetwise.mechanics.sections.BuiltUpSection.unit_stresses(): [corner!, '*', net=False]
+rivetwise.mechanics.sections.Corner: [name, plate, y, z]
+rivetwise.mechanics.sections.Corner(): ['*', name!, y!, z!, plate!]
+rivetwise.mechanics.sections.Part: [angle, area, centre, fillets, heels, iy, iz, moments, name, plate,
+  rectangles, strips, thickness, thinned]
+rivetwise.mechanics.sections.Part(): [name!, strips!, fillets, '*']
+rivetwise.mechanics.sections.Part.heels(): [strip!, '*']
+rivetwise.mechanics.sections.Part.thinned(): [loss!, '*']
+rivetwise.mechanics.sections.Plate: [edge_distance, head_diameter, hole_diameter, holes, name, thickness,
+  width]
+rivetwise.mechanics.sections.Plate(): ['*', name!, width!, thickness!, edge_distance!, holes!, hole_diameter!,
+  head_diameter!]
+rivetwise.mechanics.sections.Rivet: [at, head_diameter, hole_diameter, through]
+rivetwise.mechanics.sections.Rivet(): ['*', through!, at!, hole_diameter!, head_diameter]
 rivetwise.printable(): [text!, '*']
 rivetwise.quote(): [value!, '*']
 rivetwise.significant_figures(): [number!, digits=3, '*', down=False]
@@ -727,8 +792,8 @@ rivetwise.testing.check_plugin(): [plugin!, examples, '*']
 rivetwise.testing.check_record(): [record!, examples, '*']
 rivetwise.where_is(): [data!, path, '*']
 rivetwise.years_between(): [start!, end!, '*']
-ruleset: [format, id, title, version, extends, units, uses, parameters, loadings, assume, methods, crack_growth,
-  derived, analyses, rules, schedule, not_checked, report, tests]
+ruleset: [format, id, title, version, extends, units, uses, parameters, loadings, members, assume, methods,
+  crack_growth, derived, analyses, rules, schedule, not_checked, report, tests]
 'ruleset aashto-mbe: analyses': [corrosion, edge_crack, fatigue, hole_crack, initiation, net_stress, notch_stress,
   serviceability, swelling, swelling_fibre, swelling_forecast]
 'ruleset aashto-mbe: parameters': [busiest_lane_share, category_constants, condition_limits, corrosion_exponent,
@@ -779,16 +844,16 @@ ruleset: [format, id, title, version, extends, units, uses, parameters, loadings
   notch_stress, risk, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-rail-risk: parameters': [assessment_method, bearing_ratio_limit, catalogue, category,
   compression_share, condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
-  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, dynamic_factor, edge_initial_size,
-  failing_target_ratio, failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head,
-  initial_length, initiation_failure_damage, lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen,
-  lambda_slope, lambda_tonnage, largest_critical_size, later_steel_from, least_edge_ratio, least_stress_margin,
-  life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time, longest_survey_interval,
-  magnetic_particle_detection, mean_stress_factors, paris_scatter, planning_horizon, presumed_notch_factor,
-  presumed_toughness, radiography_detection, range_over_yield, repair_size, repeat_window, required_life,
-  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
-  shortest_planned_interval, shortest_record, sizing_error, stress_scatter, survey_safety_factor, target,
-  tie_strain_limit, ultrasound_detection, visible_length, visual_detection, warning_life]
+  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, determinant_lengths,
+  dynamic_factor, edge_initial_size, failing_target_ratio, failure_damage, first_year_corrosion, gamma_ff,
+  gamma_mf, head_ratio, initial_beyond_head, initial_length, initiation_failure_damage, lambda_1, lambda_life,
+  lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size, later_steel_from,
+  least_edge_ratio, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time,
+  longest_survey_interval, magnetic_particle_detection, mean_stress_factors, paris_scatter, planning_horizon,
+  presumed_notch_factor, presumed_toughness, radiography_detection, range_over_yield, repair_size, repeat_window,
+  required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit,
+  shortest_crack_life, shortest_planned_interval, shortest_record, sizing_error, stress_scatter, survey_safety_factor,
+  target, tie_strain_limit, ultrasound_detection, visible_length, visual_detection, warning_life]
 'ruleset eurocode-rail-risk: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
   crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
   crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
@@ -806,14 +871,14 @@ ruleset: [format, id, title, version, extends, units, uses, parameters, loadings
   notch_stress, screen, swelling, swelling_fibre, swelling_forecast]
 'ruleset eurocode-rail: parameters': [assessment_method, bearing_ratio_limit, catalogue, category, compression_share,
   condition_limits, connection_categories, connection_curve, corrosion_exponent, corrosion_steady_after,
-  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, dynamic_factor, edge_initial_size,
-  failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio, initial_beyond_head, initiation_failure_damage,
-  lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen, lambda_slope, lambda_tonnage, largest_critical_size,
-  later_steel_from, least_edge_ratio, least_stress_margin, life_safety_factor, limit_cycles, longest_crack_interval,
-  longest_repair_time, longest_survey_interval, mean_stress_factors, presumed_notch_factor, presumed_toughness,
-  range_over_yield, repair_size, required_life, routine_interval, rust_expansion, rust_warning_life, scheduled_life,
-  section_loss_limit, shortest_crack_life, shortest_record, survey_safety_factor, tie_strain_limit, visible_length,
-  warning_life]
+  crack_extension, crack_safety_factor, credited_clamping, curve, detail_categories, determinant_lengths,
+  dynamic_factor, edge_initial_size, failure_damage, first_year_corrosion, gamma_ff, gamma_mf, head_ratio,
+  initial_beyond_head, initiation_failure_damage, lambda_1, lambda_life, lambda_load, lambda_max, lambda_screen,
+  lambda_slope, lambda_tonnage, largest_critical_size, later_steel_from, least_edge_ratio, least_stress_margin,
+  life_safety_factor, limit_cycles, longest_crack_interval, longest_repair_time, longest_survey_interval,
+  mean_stress_factors, presumed_notch_factor, presumed_toughness, range_over_yield, repair_size, required_life,
+  routine_interval, rust_expansion, rust_warning_life, scheduled_life, section_loss_limit, shortest_crack_life,
+  shortest_record, survey_safety_factor, tie_strain_limit, visible_length, warning_life]
 'ruleset eurocode-rail: rules': [condition-critical, condition-poor, crack-found, crack-found-growth,
   crack-fracture, crack-growth-facts, crack-growth-step, crack-inspection, crack-inspection-lapsed, crack-inspection-unplanned,
   crack-inspection-unplanned-lapsed, crack-measurement, crack-toughness, defects-critical, defects-recorded,
@@ -871,14 +936,14 @@ ruleset.assume: [value!, clause]
 ruleset.crack_growth takes: [hole, edge]
 ruleset.parameters: [value!, clause, checked, known]
 ruleset.report: [title, organisation, logo, roles, wording, template]
-ruleset.report.wording: [contents, summary, details, actions, assumptions, loadings, sheets, basis, field_sheet,
-  statement, introduction, footer, field_instructions]
+ruleset.report.wording: [contents, summary, details, actions, assumptions, loadings, model, sheets, basis,
+  field_sheet, statement, introduction, footer, field_instructions]
 ruleset.rules: [title, when, require!, otherwise, supplementary, clause, message, action]
 ruleset.rules.otherwise takes: [fail, not-assessed, attention]
 ruleset.schedule: [title, for, with, clause, policy!]
 ruleset.tests: [detail!, loading, structure, materials, loadings, expect!]
 ruleset.uses takes: [railway, road, foot, other]
-section frames: [length_unit, plane, nodes!, nodes_sheet, sections!, members!, members_sheet, supports!,
+section frames: [length_unit, plane, nodes!, nodes_sheet, sections, members!, members_sheet, supports!,
   masses, tracks!]
 section frames.members: [type!, section!, material!, release_start, release_end, tension_only, up, nodes!]
 section frames.members.release_end takes: [x, rx, ry, rz]
@@ -908,11 +973,71 @@ section joints.splice.plate: [width!, thickness!, material!, flanges, stub]
 section joints.splice.plate.flanges: [width!, thickness!]
 section joints.splice.second_plate: [width!, thickness!, material!, flanges, stub]
 section joints.splice.second_plate.flanges: [width!, thickness!]
-sections: [frames, joints]
+section sections: [shape!, web, angles, depth, spacing, covers, top_covers, bottom_covers, lacing, battens,
+  flange, flat, channel, parts, holes, rivets!, mass]
+section sections gives: [area, net_area, iy, net_iy, iz, wy, net_wy]
+section sections.channel: [web!, flange!, area!, iy!, iz!, centroid!, toes]
+section sections.channel.toes takes: [out, in]
+section sections.holes: [through!, y, z]
+section sections.parts: [plate, upright, angle, toes, y, z]
+section sections.parts.toes takes: [up-left, up-right, down-left, down-right]
+section sections.rivets: [hole_diameter!, head_diameter, back_mark, outstanding_back_mark, pitch, stagger,
+  lines, gauge]
+section sections.shape takes: [i, box, tee, angles, flats, channels, parts]
+section traffic: [vehicles, mix, repeats, tonnage, direction, distribution, residue, dynamic_factor, determinant_length,
+  line_speed, ballasted, girder_spacing, impact_share, checked_vehicles, periods, growth, rated_for, weigh_in_motion,
+  second_track, meeting, gate, reference, includes, transient]
+section traffic gives: [growth, rated_for]
+section traffic.direction takes: [worse, forward, backward, both]
+section traffic.dynamic_factor: [source, type, value, highest_speed, speed_share, track_share, critical_speed,
+  short_span, long_critical_speed, exponent, track_defects, track_length, load_models, numerator, shift,
+  constant, least, most, length_unit, short, short_fall, change_at, long, long_numerator, long_shift,
+  ballast_factor, rocking, rail_spacing, share]
+section traffic.dynamic_factor.type takes: [constant, speed, root-span, impact]
+section traffic.includes takes: [section-loss]
+section traffic.periods: [vehicles, mix, repeats, tonnage, until, weigh_in_motion, line_speed]
+section traffic.periods.vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+section traffic.periods.vehicles.consist: [name, axles, spacings, count, gap]
+section traffic.periods.weigh_in_motion: [file!, sheet, decimal, axles!, spacings, positions, axle_number,
+  load_unit, length_unit, speed, speed_unit, gross_weight, only, lightest, faulty, covers, repeats]
+section traffic.periods.weigh_in_motion.decimal takes: [., ',']
+section traffic.periods.weigh_in_motion.faulty takes: [refuse, replace]
+section traffic.reference: [vehicle!, dynamic_factor, exponent]
+section traffic.reference.dynamic_factor: [source, type, value, highest_speed, speed_share, track_share,
+  critical_speed, short_span, long_critical_speed, exponent, track_defects, track_length, load_models,
+  numerator, shift, constant, least, most, length_unit, short, short_fall, change_at, long, long_numerator,
+  long_shift, ballast_factor, rocking, rail_spacing, share]
+section traffic.reference.dynamic_factor.type takes: [constant, speed, root-span, impact]
+section traffic.residue takes: [half, repeat]
+section traffic.second_track: [vehicles, mix, repeats, tonnage, influence, distribution, direction, weigh_in_motion]
+section traffic.second_track.direction takes: [worse, forward, backward, both]
+section traffic.second_track.influence: [type!]
+section traffic.second_track.vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+section traffic.second_track.vehicles.consist: [name, axles, spacings, count, gap]
+section traffic.second_track.weigh_in_motion: [file!, sheet, decimal, axles!, spacings, positions, axle_number,
+  load_unit, length_unit, speed, speed_unit, gross_weight, only, lightest, faulty, covers, repeats]
+section traffic.second_track.weigh_in_motion.decimal takes: [., ',']
+section traffic.second_track.weigh_in_motion.faulty takes: [refuse, replace]
+section traffic.transient: [damping!, highest_frequency]
+section traffic.vehicles: [name, axles, spacings, consist, gap, repeats!, speed, scale]
+section traffic.vehicles.consist: [name, axles, spacings, count, gap]
+section traffic.weigh_in_motion: [file!, sheet, decimal, axles!, spacings, positions, axle_number, load_unit,
+  length_unit, speed, speed_unit, gross_weight, only, lightest, faulty, covers, repeats]
+section traffic.weigh_in_motion.decimal takes: [., ',']
+section traffic.weigh_in_motion.faulty takes: [refuse, replace]
+sections: [frames, joints, sections, traffic]
 structure: [name!, use!, built!, assessed!, owner, location, reference]
 structure.use takes: [railway, road, foot, other]
 template blocks: [style, letterhead, title, particulars, sign_off, contents, introduction, guide, summary,
-  details, actions, assumptions, sheet, loadings, basis, appendix, field_sheet]
+  details, actions, assumptions, sheet, loadings, model, basis, appendix, field_sheet]
+type of member beam: [section!, covers, thickness_lost, span, spans, dead_load]
+type of member beam gives: [length, whole_length, spans, mean_span, longest_span]
+type of member beam.covers: [cover!, flange, from!, to!]
+type of member beam.covers.flange takes: [both, top, bottom]
+type of member framed: [section!, covers, thickness_lost, frame!, track]
+type of member framed gives: [length, whole_length, spans, mean_span, longest_span]
+type of member framed.covers: [cover!, flange, from!, to!]
+type of member framed.covers.flange takes: [both, top, bottom]
 vehicles: [aashto/fatigue-truck, arema/cooper-e80, en1991-2/flm3, en1991-2/flm4-1, en1991-2/flm4-2, en1991-2/flm4-3,
   en1991-2/flm4-4, en1991-2/flm4-5, en1991-2/lm71, en1991-2/type-1, en1991-2/type-10, en1991-2/type-11,
   en1991-2/type-12, en1991-2/type-2, en1991-2/type-3, en1991-2/type-4, en1991-2/type-5, en1991-2/type-6,

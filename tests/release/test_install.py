@@ -23,6 +23,10 @@ def shipped_files():
     return [path for path in paths if path.is_file() and "__pycache__" not in path.parts]
 
 
+def installed_as(path):
+    return path.relative_to(ROOT).as_posix().removeprefix("api/")
+
+
 @pytest.fixture(scope="module")
 def sources(tmp_path_factory, new_environment):
     """The working tree as a repository, an sdist and a wheel."""
@@ -49,9 +53,7 @@ def test_init_and_assess_write_a_pdf(source, sources, new_environment, tmp_path)
     environment = new_environment()
     environment.install(sources[source])
     package = environment.packages / "rivetwise"
-    assert [
-        path for path in shipped_files() if not (package / path.relative_to(ROOT)).exists()
-    ] == []
+    assert [path for path in shipped_files() if not (package / installed_as(path)).exists()] == []
     where = "import rivetwise.testing as module; print(module.__file__)"
     found = environment.run_program("python", "-c", where, cwd=tmp_path)
     assert Path(found.strip()).parent == package
@@ -66,10 +68,7 @@ def test_the_wheel_holds_the_package_and_nothing_else(sources):
     names = {
         name for name in zipfile.ZipFile(sources["wheel"]).namelist() if "dist-info" not in name
     }
-    shipped = [path.relative_to(ROOT).as_posix() for path in shipped_files()]
-    assert names == {
-        f"rivetwise/{name}" for name in (*shipped, "__init__.py", "testing.py", "py.typed")
-    }
+    assert names == {f"rivetwise/{installed_as(path)}" for path in shipped_files()}
 
 
 def imported_names():

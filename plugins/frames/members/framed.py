@@ -26,6 +26,12 @@ FORCES = np.eye(6)[[0, 4, 5]]
 """N, My and Mz among a section's six forces."""
 IN_LINE = 0.9995
 """The cosine of the angle up to which two members run straight on."""
+_SIDEWAYS = Note(
+    "warning",
+    "Most of the stress at the worst place is from sideways bending through the model's rigid "
+    "joints, and crack growth takes that corner's stress over the whole plate. If the connections "
+    "give, release rz there; or measure it.",
+)
 
 
 def members_of(name: str, context: Context) -> dict[str, dict[str, str]]:
@@ -129,6 +135,7 @@ def _influence(forces: _Forces, fibre: Fibre, net_factor: float) -> Influence:
     ordinates = per_newton @ weights
     peak = np.abs(ordinates).round(15).argmax()
     dead = None if forces.dead is None else forces.dead[fibre.station]
+    sideways = abs(per_newton[peak, 2] * weights[2]) > abs(ordinates[peak]) / 2
     history = None
     if frame.tension_only:
         effect = frame.effect([member.row], [fibre.at / member.length], (weights @ FORCES)[None])
@@ -139,6 +146,7 @@ def _influence(forces: _Forces, fibre: Fibre, net_factor: float) -> Influence:
         basis="net",
         history=history,
         refined=True,
+        notes=[_SIDEWAYS] if sideways else [],
         dead_stress=None if dead is None else float(weights @ dead) / net_factor,
         working=place_working(fibre, forces.line.positions[peak], per_newton[peak], dead),
     )

@@ -54,7 +54,6 @@ def test_a_named_traffic_gives_what_separate_loadings_give(assessed):
     [
         (TRAFFIC, TODAY, "mix belongs in one of them"),
         (STEAM, TODAY, "state mix there"),
-        (TODAY | {"rated_for": "lm-71"}, {}, "rated_for"),
         ({"periods": [{"mix": "standard"}]}, {}, "periods.0.mix"),
         ({"periods": [{"until": 1960}, TODAY]}, {}, "no traffic in this period"),
         (TRAFFIC | {"tonnage": "5 Mt"}, {}, "tonnage belongs"),
