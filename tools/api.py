@@ -38,6 +38,7 @@ TITLES = {
     "mechanics.fatigue.rainflow.cycles",
     "Traffic": "core.contracts.vehicles core.contracts.influence common.traffic.fleet "
     "common.traffic.dynamic_factors common.traffic.running mechanics.moving_loads.passages",
+    "Members": "core.contracts.members common.sections.entry",
     "Formats and tables": "core.contracts.tables core.contracts.cells core.tables.text_file "
     "common.gauges",
     "Hooks, resources and commands": "core.hookspecs core.contracts.extras "

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from rivetwise.mechanics import fatigue, moving_loads
+from rivetwise.mechanics import fatigue, moving_loads, sections
 
 ROOT = Path(__file__).parents[2]
 REPORT = (ROOT / "docs" / "report.md").read_text("utf-8").partition("## Templates")[2]
@@ -37,7 +37,11 @@ def test_the_page_is_that_of_todays_source(tool):
 def test_each_name_in_a_signature_is_on_the_page_or_in_the_library(tool):
     ours = [name for name in tool["mentioned"]() if name not in OF_LIBRARIES]
     assert "NoteKind" in ours
-    assert set(ours) - tool["defined"]().keys() <= {*fatigue.__all__, *moving_loads.__all__}
+    assert set(ours) - tool["defined"]().keys() <= {
+        *fatigue.__all__,
+        *moving_loads.__all__,
+        *sections.__all__,
+    }
 
 
 def rows(heading):
