@@ -20,7 +20,10 @@ from rivetwise.plugins.traffic.history import in_period
 from rivetwise.plugins.traffic.settings import TrafficEntry
 from rivetwise.plugins.traffic.tracks import under
 
-GIVES = {"growth": "Growth of the traffic a year", "rated_for": "Rated for"}
+GIVES = {
+    "growth": "Growth of the traffic a year",
+    "rated_for": "Load that it must carry, which is not checked",
+}
 LONGEST_GROUP = 8
 NOTHING = Value("–")
 Row = list[Value]

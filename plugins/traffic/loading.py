@@ -52,7 +52,7 @@ GIVES = {
     "reference_factor": "Dynamic factor on the reference load",
     "equivalent_weight": "Equivalent weight of a vehicle",
     "second_equivalent_weight": "Equivalent weight of a vehicle on the second track",
-    "rated_for": "Rated for",
+    "rated_for": "Load that it must carry, which is not checked",
     "unstressed": "The traffic doesn't stress it",
 }
 
