@@ -27,7 +27,7 @@ FORCES = np.eye(6)[[0, 4, 5]]
 IN_LINE = 0.9995
 """The cosine of the angle up to which two members run straight on."""
 _SIDEWAYS = Note(
-    "warning",
+    "assumption",
     "Most of the stress at the worst place is from sideways bending through the model's rigid "
     "joints, and crack growth takes that corner's stress over the whole plate. If the connections "
     "give, release rz there; or measure it.",
