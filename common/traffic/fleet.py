@@ -29,7 +29,7 @@ def _in_tonnes(given: object) -> object:
     return re.sub(r"^([\d.]+)\s*(Mt|million t|million tonnes)$", r"\1e6 t", yearly)
 
 
-Tonnage = Annotated[float, Field(ge=1), Measure("t", "25 Mt"), BeforeValidator(_in_tonnes)]
+Tonnage = Annotated[float, Field(ge=1), Measure("t", "25e6 t"), BeforeValidator(_in_tonnes)]
 
 
 class Axles(Declaration):

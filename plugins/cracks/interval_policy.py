@@ -151,8 +151,8 @@ def _reason(
         text = "This loading doesn't make a crack grow to its limiting size."
     else:
         text = "{crack} could grow from {start} to " + "its critical size of " * life.critical
-        text += (
-            "{end} in this time." if factor == 1 else "{end} in {times:.3g} times this interval."
+        text += {1.0: "{end} in this time.", 2.0: "{end} in twice this interval."}.get(
+            factor, "{end} in {times:.3g} times this interval."
         )
     crack = "The detected crack" if life is growth.detected else "A crack that was missed"
     return _between(text, life, crack=crack, times=factor)

@@ -38,6 +38,7 @@ def test_each_quantity_in_a_message_is_read():
     folders = ("core", "common", "mechanics", "plugins")
     sources = (path.read_text("utf-8") for one in folders for path in (ROOT / one).rglob("*.py"))
     hints = {hint for source in sources for hint in HINT.findall(source)}
+    hints = {hint for hint in hints if " x " not in hint}  # A plate's sizes are no quantity.
     assert len(hints) > 15
     for hint in hints:
         with suppress(ValueError):

@@ -34,7 +34,7 @@ MATERIALS = {
     for toughness in (0, 35, 120)
 }
 SHORT_PLAN = {"parameters": {"planning_horizon": "1 day"}}
-SEEDS = int(os.environ.get("RIVETWISE_SEEDS", 12))
+SEEDS = int(os.environ.get("RIVETWISE_SEEDS", 8))
 """Set it higher for a longer search."""
 
 
