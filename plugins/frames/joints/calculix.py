@@ -101,8 +101,10 @@ class Solver:
 
 def _steps_done(scratch: Path) -> int:
     """The log is buffered, but the status file gets a row as each increment ends."""
-    status = scratch / f"{JOB}.sta"
-    return len(_STEP_ENDED.findall(status.read_bytes())) if status.exists() else 0
+    try:
+        return len(_STEP_ENDED.findall((scratch / f"{JOB}.sta").read_bytes()))
+    except FileNotFoundError:  # It may be gone for a moment, even after it was seen.
+        return 0
 
 
 def _cached(home: Path) -> dict[str, Floats] | None:
